@@ -1,0 +1,78 @@
+import js from "@eslint/js";
+import jest from "eslint-plugin-jest";
+import hooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+/** Each folder of src/ and the others that it may import. */
+const LAYERS = {
+  model: [],
+  table: ["model"],
+  solver: ["model"],
+  analysis: ["model", "table", "solver"],
+  report: ["model", "solver", "analysis"],
+  worker: ["model", "table", "solver", "analysis"],
+  node: ["solver"],
+  excel: ["model", "table", "analysis", "report"],
+  functions: ["model", "table", "report", "worker"],
+  taskpane: ["model", "table", "solver", "analysis", "report", "worker", "excel"],
+  cli: ["model", "table", "solver", "report", "worker", "node"],
+};
+const PURE = ["model", "table", "solver", "analysis", "report"];
+const HOST_GLOBALS = [
+  "window",
+  "document",
+  "self",
+  "navigator",
+  "process",
+  "Buffer",
+  "require",
+  "Office",
+  "CustomFunctions",
+];
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const barred = [...Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other)), "sandbox"];
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`,
+      message: `${layer}/ may import only: ${allowed.join(", ") || "itself"}.`,
+    },
+  ];
+  if (layer !== "node" && layer !== "cli")
+    patterns.push({ regex: "^node:", message: "This code also runs in a browser." });
+  const barredGlobals = [...(layer === "excel" ? [] : ["Excel"]), ...(PURE.includes(layer) ? HOST_GLOBALS : [])];
+  return {
+    files: [`src/${layer}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-globals": ["error", ...barredGlobals] },
+  };
+});
+
+export default ts.config(
+  { ignores: ["dist/", "coverage/"] },
+  js.configs.recommended,
+  { files: ["*.js", "*.mjs"], languageOptions: { globals: globals.node } },
+  {
+    files: ["{src,sandbox,bench,scripts}/**/*.{ts,tsx}"],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      eqeqeq: "error",
+    },
+  },
+  {
+    files: ["src/taskpane/**"],
+    plugins: { "react-hooks": hooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  {
+    files: ["test/**/*.ts"],
+    extends: [ts.configs.recommended, jest.configs["flat/recommended"]],
+    rules: {
+      "jest/expect-expect": ["error", { assertFunctionNames: ["expect", "expect*"] }],
+      "jest/no-disabled-tests": "error",
+    },
+  },
+  ...layerRules,
+);

@@ -1,0 +1,68 @@
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
+/** A rectangle of cells. Indexes start at 0. */
+export interface Area {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export function columnName(index: number): string {
+  const letter = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? letter : columnName(Math.floor(index / 26) - 1) + letter;
+}
+
+export function columnIndex(name: string): number {
+  return [...name.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+export function cellName(row: number, column: number): string {
+  return columnName(column) + String(row + 1);
+}
+
+export function areaName({ row, column, rows, columns }: Area): string {
+  const first = cellName(row, column);
+  return rows * columns === 1 ? first : `${first}:${cellName(row + rows - 1, column + columns - 1)}`;
+}
+
+/** Reads `B2`, `B2:D9`, `B:D` or `2:9`, with or without dollar signs. */
+export function parseArea(text: string): Area | undefined {
+  const plain = text.replace(/\$/g, "").trim();
+  const match =
+    /^([a-z]{1,3})(\d+)(?::([a-z]{1,3})(\d+))?$/i.exec(plain) ??
+    /^([a-z]{1,3})():([a-z]{1,3})()$/i.exec(plain) ??
+    /^()(\d+):()(\d+)$/.exec(plain);
+  if (!match) return undefined;
+  const [, left, top, right = left, bottom = top] = match;
+  const rows = top ? [Number(top) - 1, Number(bottom) - 1] : [0, SHEET_ROWS - 1];
+  const columns = left ? [columnIndex(left), columnIndex(right)] : [0, SHEET_COLUMNS - 1];
+  const [row, column] = [Math.min(...rows), Math.min(...columns)];
+  if (row < 0 || Math.max(...rows) >= SHEET_ROWS || Math.max(...columns) >= SHEET_COLUMNS) return undefined;
+  return { row, column, rows: Math.max(...rows) - row + 1, columns: Math.max(...columns) - column + 1 };
+}
+
+/** Splits at the last `!`, since a sheet's name may hold one too. */
+export function splitAddress(address: string): { sheet?: string; local: string } {
+  const mark = address.lastIndexOf("!");
+  if (mark < 0) return { local: address };
+  const sheet = address.slice(0, mark);
+  return {
+    sheet: /^'.*'$/s.test(sheet) ? sheet.slice(1, -1).replace(/''/g, "'") : sheet,
+    local: address.slice(mark + 1),
+  };
+}
+
+export function joinAddress(sheet: string | undefined, local: string): string {
+  if (sheet === undefined) return local;
+  const bare = /^[a-z_]\w*$/i.test(sheet) && !parseArea(sheet);
+  return `${bare ? sheet : `'${sheet.replace(/'/g, "''")}'`}!${local}`;
+}
+
+export function intersect(a: Area, b: Area): Area | undefined {
+  const [row, column] = [Math.max(a.row, b.row), Math.max(a.column, b.column)];
+  const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
+  const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
+  return rows > 0 && columns > 0 ? { row, column, rows, columns } : undefined;
+}

@@ -1,0 +1,86 @@
+import type { Problem } from "./problem";
+
+/** A Weibull life in hours. Shape 1 is a constant failure rate, and the scale is then the MTBF. */
+export interface Life {
+  readonly scale: number;
+  readonly shape: number;
+}
+
+export interface Module {
+  readonly name: string;
+  /** Where the module stands in the table. */
+  readonly cell: string;
+  readonly reliability: number;
+  readonly logReliability: number;
+  readonly cost: number;
+  /** Its values in the catalog's `columns`. */
+  readonly amounts: readonly number[];
+  readonly life: Life | undefined;
+  /** `unrated` is an excluded module that has no usable reliability or cost. */
+  readonly use: "lock" | "exclude" | "unrated" | undefined;
+}
+
+export interface Subsystem {
+  readonly name: string;
+  readonly cell: string;
+  readonly modules: readonly Module[];
+  readonly maxUnits: number | undefined;
+  readonly requiredUnits: number;
+  readonly redundancy: "active" | "cold standby";
+  readonly switchReliability: number;
+}
+
+/** Modules of one subsystem, by index. */
+export interface ModuleSet {
+  readonly subsystem: number;
+  readonly modules: readonly number[];
+}
+
+/** Using `owner` demands one of `others`, or forbids all of them. */
+export interface Rule {
+  readonly kind: "requires" | "incompatible";
+  readonly cell: string;
+  readonly text: string;
+  readonly owner: ModuleSet;
+  readonly others: ModuleSet;
+}
+
+/** A spare numeric column. Its problems count only once a limit is put on it. */
+export interface AmountColumn {
+  readonly name: string;
+  readonly letter: string;
+  readonly problems: readonly Problem[];
+  /** Zeros that may be blank cells. */
+  readonly doubts: readonly Problem[];
+}
+
+export interface Catalog {
+  readonly subsystems: readonly Subsystem[];
+  readonly columns: readonly AmountColumn[];
+  readonly rules: readonly Rule[];
+  readonly warnings: readonly Problem[];
+  /** A budget that is labelled beside the table. */
+  readonly budget: number | undefined;
+  /** In hours. */
+  readonly missionTime: number | undefined;
+}
+
+export function logReliabilityAfter({ scale, shape }: Life, hours: number): number {
+  return -((hours / scale) ** shape);
+}
+
+/** The catalog with every life rated for another mission time. */
+export function atMissionTime(catalog: Catalog, missionTime: number | undefined): Catalog {
+  if (missionTime === undefined || missionTime === catalog.missionTime) return catalog;
+  const rate = (module: Module): Module => {
+    if (!module.life) return module;
+    const logReliability = logReliabilityAfter(module.life, missionTime);
+    return { ...module, logReliability, reliability: Math.exp(logReliability) };
+  };
+  const subsystems = catalog.subsystems.map((subsystem) => ({ ...subsystem, modules: subsystem.modules.map(rate) }));
+  return { ...catalog, subsystems, missionTime };
+}
+
+export function isExcluded({ use }: Module): boolean {
+  return use === "exclude" || use === "unrated";
+}

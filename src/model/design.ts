@@ -1,0 +1,163 @@
+import { isExcluded, type ModuleSet, type Subsystem } from "./catalog";
+import { difference, roundAmount, Total } from "./money";
+import { logReliabilityOfParts, type Part, unitsIn } from "./redundancy";
+import { logOf, reliabilityOf, TIE, unreliabilityOf } from "./reliability";
+import { maxUnitsOf, type Scope } from "./scope";
+import { countOf, formatAmount, formatMoney } from "./text";
+
+/** The parts of each subsystem, in the sheet's order. */
+export type Selection = readonly (readonly Part[])[];
+
+export interface DesignLine {
+  readonly subsystem: string;
+  /** For mixed units, all of them: "2 × A + B". */
+  readonly module: string;
+  readonly units: number;
+  /** Of the subsystem as built. */
+  readonly reliability: number;
+  readonly unreliability: number;
+  /** Of all its units. */
+  readonly cost: number;
+  /** Present where the units are mixed. */
+  readonly parts?: readonly { readonly module: string; readonly units: number }[];
+}
+
+export interface LimitUse {
+  readonly name: string;
+  readonly limit: number;
+  readonly used: number;
+  readonly left: number;
+}
+
+export interface Design {
+  readonly reliability: number;
+  readonly unreliability: number;
+  readonly cost: number;
+  readonly design: readonly DesignLine[];
+}
+
+export interface Assessment extends Design {
+  readonly logReliability: number;
+  readonly limits: readonly LimitUse[];
+  /** What the design breaks, in words. */
+  readonly faults: readonly string[];
+}
+
+export interface Demands {
+  readonly budget?: number;
+  readonly target?: number;
+}
+
+/** Works a design out from the catalog itself, with none of the solvers' arrays, scales or sums. */
+export function assess(scope: Scope, selection: Selection, { budget = Infinity, target }: Demands = {}): Assessment {
+  const { subsystems, rules } = scope.catalog;
+  const faults: string[] = [];
+  const [log, spent] = [new Total(), new Total()];
+  const design = subsystems.map((subsystem, index) => {
+    const parts = selection[index];
+    const logReliability = logReliabilityOfParts(subsystem, parts);
+    log.add(logReliability);
+    for (const { module, units } of parts) spent.add(units * subsystem.modules[module].cost);
+    findFaults(scope, subsystem, parts, faults);
+    return lineOf(subsystem, parts, logReliability);
+  });
+
+  const uses = (set: ModuleSet): boolean => selection[set.subsystem].some((part) => set.modules.includes(part.module));
+  for (const rule of rules) {
+    if (uses(rule.owner) && uses(rule.others) !== (rule.kind === "requires"))
+      faults.push(`${rule.text} (${rule.cell})`);
+  }
+  const limits = scope.limits.map(({ name, column, cap }): LimitUse => {
+    const total = new Total();
+    selection.forEach((parts, index) => {
+      for (const { module, units } of parts) total.add(units * subsystems[index].modules[module].amounts[column]);
+    });
+    const used = total.amountWithin(cap);
+    if (used > cap) faults.push(`${name} is ${formatAmount(used)}, over its limit of ${formatAmount(cap)}`);
+    return { name, limit: cap, used, left: difference(cap, used) };
+  });
+  const cost = spent.amountWithin(budget);
+  if (cost > budget) faults.push(`it costs ${formatMoney(cost)}, over the budget of ${formatMoney(budget)}`);
+
+  const logReliability = log.value;
+  let reliability = reliabilityOf(logReliability);
+  if (target !== undefined) {
+    if (logReliability >= logOf(target) * (1 + 2 * TIE)) reliability = Math.max(reliability, target);
+    else faults.push(`it misses the target of ${target}`);
+  }
+  return { reliability, unreliability: unreliabilityOf(logReliability), logReliability, cost, design, limits, faults };
+}
+
+/** As `assess`, for a design that a solver claims is allowed. */
+export function verify(scope: Scope, selection: Selection, demands?: Demands): Assessment {
+  const assessment = assess(scope, selection, demands);
+  if (assessment.faults.length === 0) return assessment;
+  throw new Error(
+    `The solver's design failed its check and is withheld: ${assessment.faults[0]}. This is a fault in as2swap.`,
+  );
+}
+
+export function designOf({ reliability, unreliability, cost, design }: Design): Design {
+  return { reliability, unreliability, cost, design };
+}
+
+function findFaults(scope: Scope, subsystem: Subsystem, parts: readonly Part[], faults: string[]): void {
+  const { name, modules, requiredUnits } = subsystem;
+  const units = unitsIn(parts);
+  if (units < requiredUnits) faults.push(`${name} needs ${countOf(requiredUnits, "unit")}`);
+  if (units > maxUnitsOf(scope, subsystem))
+    faults.push(`${name} allows ${countOf(maxUnitsOf(scope, subsystem), "unit")}`);
+  if (parts.length > 1 && !scope.mix) faults.push(`${name} mixes modules`);
+  for (let index = 0; index < modules.length; index++) {
+    const module = modules[index];
+    if (module.use === undefined) continue;
+    const used = parts.some((part) => part.module === index);
+    if (used === isExcluded(module)) faults.push(`${module.name} is ${used ? "excluded" : "locked"} (${module.cell})`);
+  }
+}
+
+export function lineOf(subsystem: Subsystem, parts: readonly Part[], logReliability: number): DesignLine {
+  const { name, modules } = subsystem;
+  const first = modules[parts[0].module];
+  const units = unitsIn(parts);
+  const unreliability = unreliabilityOf(logReliability);
+  if (units === 1 && logReliability === first.logReliability) {
+    return {
+      subsystem: name,
+      module: first.name,
+      units,
+      reliability: first.reliability,
+      unreliability,
+      cost: first.cost,
+    };
+  }
+  const cost = roundAmount(parts.reduce((sum, part) => sum + part.units * modules[part.module].cost, 0));
+  const line = {
+    subsystem: name,
+    module: first.name,
+    units,
+    reliability: reliabilityOf(logReliability),
+    unreliability,
+    cost,
+  };
+  if (parts.length === 1) return line;
+  const named = parts.map((part) => ({ module: modules[part.module].name, units: part.units }));
+  return { ...line, module: named.map(describeLine).join(" + "), parts: named };
+}
+
+/** "P-100", "2 × P-100" or "2 × P-100 + P-200". */
+export function describeLine({ module, units, parts }: Pick<DesignLine, "module" | "units" | "parts">): string {
+  return units === 1 || parts ? module : `${units} × ${module}`;
+}
+
+export interface Change {
+  readonly subsystem: string;
+  readonly from: string;
+  readonly to: string;
+}
+
+export function changesBetween(from: readonly DesignLine[], to: readonly DesignLine[]): Change[] {
+  return to
+    .map((line, index) => ({ subsystem: line.subsystem, from: describeLine(from[index]), to: describeLine(line) }))
+    .filter((change) => change.from !== change.to);
+}

@@ -1,0 +1,111 @@
+import { type DecimalMark, fromPercent, parseNumberText, valueOf } from "./number-text";
+import { flagName, type NumberRange, OPTION_NAMES, type OptionName, type Options, specOf } from "./option-specs";
+import { refuse } from "./problem";
+import { formatAmount, listOf, quote } from "./text";
+import { hoursIn } from "./time-units";
+
+/** Options as a program gives them: named as the flags are, in camelCase. */
+export interface SolveOptions extends Omit<Options, "missionTime" | "limit" | "column"> {
+  /** Hours, or text with a unit such as "1y". */
+  readonly missionTime?: number | string;
+  /** `{ weight: 52 }`, `"weight=52"` or a list of such texts. */
+  readonly limit?: Readonly<Record<string, number>> | readonly string[] | string;
+  /** `{ cost: "E" }`, `"cost=E"` or a list of such texts. */
+  readonly column?: Readonly<Record<string, string>> | readonly string[] | string;
+}
+
+const nameKey = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
+const NAMES = new Map(OPTION_NAMES.flatMap((name) => [[name, name] as const, [nameKey(name), name] as const]));
+
+/** Finds an option however its name is cased or hyphenated. */
+export function optionNamed(name: string): OptionName {
+  return (
+    NAMES.get(name) ??
+    NAMES.get(nameKey(name)) ??
+    refuse(null, `There is no option ${quote(name)}. The options are ${listOf(OPTION_NAMES.map(flagName))}.`)
+  );
+}
+
+/** Checks options from any door. Values may be text; `mark` decides text such as 1,200. */
+export function parseOptions(raw: object, mark?: DecimalMark): Options {
+  const options: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(raw)) {
+    if (value === undefined || value === null) continue;
+    const name = optionNamed(key);
+    options[name] = parseOption(name, value, mark);
+  }
+  return options;
+}
+
+function parseOption(name: OptionName, value: unknown, mark?: DecimalMark): unknown {
+  const spec = specOf(name);
+  const reject = (wanted: string, given: unknown = value): never =>
+    refuse(
+      null,
+      `${flagName(name)} must be ${wanted}, not ${typeof given === "number" ? given : quote(String(given))}.`,
+      name,
+    );
+  switch (spec.type) {
+    case "choice":
+      return (
+        spec.choices.find((choice) => choice === String(value).trim().toLowerCase()) ??
+        reject(listOf(spec.choices, "or"))
+      );
+    case "switch":
+      if (/^(true|yes|on|1)$/i.test(String(value))) return true;
+      return /^(false|no|off|0)$/i.test(String(value)) ? false : reject("yes or no");
+    case "columns":
+      return pairsIn(value, "first").map(([role, column]) =>
+        role && column ? `${role}=${String(column)}` : reject("a role and a column, as in cost=E"),
+      );
+    case "limits": {
+      const caps = new Map<string, number>();
+      for (const [column, cap] of pairsIn(value, "last")) {
+        const amount = numberIn(cap, "number", mark);
+        if (!column || amount === undefined)
+          return reject("a column and a number, as in weight=52", `${column}=${String(cap)}`);
+        caps.set(column, Math.min(amount, caps.get(column) ?? Infinity));
+      }
+      return Object.fromEntries(caps);
+    }
+    default: {
+      const number = numberIn(value, spec.type, mark);
+      const fits =
+        number !== undefined && number <= spec.max && (spec.excludesMin ? number > spec.min : number >= spec.min);
+      return fits && (spec.type !== "integer" || Number.isInteger(number))
+        ? number
+        : reject(wanted(spec.type, spec, value, mark));
+    }
+  }
+}
+
+function wanted(type: string, { min, max, excludesMin }: NumberRange, given: unknown, mark?: DecimalMark): string {
+  const text = typeof given === "string" ? parseNumberText(given) : undefined;
+  if (text && valueOf(text, mark) === undefined)
+    return `written without a thousands mark, as ${text.withPoint} or ${text.withComma}`;
+  if (type === "duration") return "a time above 0, in hours or with a unit as in 30d or 1y";
+  if (type === "probability") return "above 0 and at most 1, or a percentage such as 99.5%";
+  const kind = type === "integer" ? "a whole number" : "a number";
+  if (max === Infinity) return `${kind}, ${min} or more`;
+  return `${kind} ${excludesMin ? `above ${min} and at most` : `from ${min} to`} ${formatAmount(max)}`;
+}
+
+/** Unless the locale is known, a lone point is a decimal point, as programs and shells write it. */
+function numberIn(value: unknown, type: string, mark?: DecimalMark): number | undefined {
+  if (typeof value === "number") return Number.isFinite(value) ? value : undefined;
+  const text = typeof value === "string" ? parseNumberText(value) : undefined;
+  const number = text && valueOf(text, mark ?? (String(value).includes(",") ? undefined : "."));
+  if (!text || number === undefined || !text.unit) return number;
+  if (type === "probability" && text.unit === "%") return fromPercent(number);
+  const hours = type === "duration" ? hoursIn(text.unit) : undefined;
+  return hours && number * hours;
+}
+
+function pairsIn(value: unknown, equalsSign: "first" | "last"): [string, unknown][] {
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return Object.entries(value);
+  return [value].flat().map((item) => {
+    const text = String(item);
+    const at = equalsSign === "first" ? text.indexOf("=") : text.lastIndexOf("=");
+    return at < 0 ? [text, ""] : [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+  });
+}

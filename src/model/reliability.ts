@@ -1,0 +1,59 @@
+/** Log-reliabilities that differ by less than this share of their size are equal. */
+export const TIE = 1e-13;
+
+const EXCEL_DIGITS = 15;
+const EXCEL_SCALE = 1e15;
+
+/** 1 − p as decimals subtract: the complement of 0.999999999999 is 1e-12, not 9.9998e-13. */
+export function complement(probability: number): number {
+  const digits = Math.round(probability * EXCEL_SCALE);
+  return digits / EXCEL_SCALE === probability ? (EXCEL_SCALE - digits) / EXCEL_SCALE : 1 - probability;
+}
+
+export function logOf(reliability: number): number {
+  return reliability < 0.5 ? Math.log(reliability) : Math.log1p(-complement(reliability));
+}
+
+/** Rounded to the digits that Excel keeps, so that 0.7 × 0.7 is 0.49. */
+export function reliabilityOf(logReliability: number): number {
+  const value = Math.exp(logReliability);
+  return value < 0.1 ? Number(value.toPrecision(EXCEL_DIGITS)) : Math.round(value * EXCEL_SCALE) / EXCEL_SCALE;
+}
+
+export function unreliabilityOf(logReliability: number): number {
+  return 0 - Math.expm1(logReliability);
+}
+
+export interface Reliable {
+  readonly reliability: number;
+  readonly unreliability?: number;
+}
+
+/** What is shown for a reliability too near 1 for Excel's digits. */
+export const NEARLY_ONE = ">0.999999999999999";
+
+export function isNearlyOne({ reliability, unreliability = 1 - reliability }: Reliable): boolean {
+  return unreliability > 0 && unreliability < 1 / EXCEL_SCALE;
+}
+
+/** Enough decimals to show three digits past the nines, and to stay on the true side of a target. */
+export function decimalsFor({ reliability, unreliability = 1 - reliability }: Reliable, target?: number): number {
+  const nines = unreliability > 0 ? Math.floor(-Math.log10(unreliability) + 1e-9) : 0;
+  let decimals = Math.min(EXCEL_DIGITS, Math.max(6, nines + 3));
+  const misleads = (): boolean =>
+    target !== undefined && Number(reliability.toFixed(decimals)) >= target !== reliability >= target;
+  while (decimals < EXCEL_DIGITS && misleads()) decimals++;
+  return decimals;
+}
+
+export function isTiny(reliability: number): boolean {
+  return reliability > 0 && reliability < 1e-3;
+}
+
+export function formatReliability(value: Reliable, target?: number): string {
+  if (isNearlyOne(value)) return NEARLY_ONE;
+  const decimals = decimalsFor(value, target);
+  return isTiny(value.reliability)
+    ? value.reliability.toExponential(decimals - 1)
+    : value.reliability.toFixed(decimals);
+}

@@ -1,0 +1,45 @@
+/** Labels that differ only in case or spacing share a key. */
+export function labelKey(label: string): string {
+  return label.normalize("NFC").toLowerCase().replace(/\s+/g, "");
+}
+
+/** Lower case without accents, for matching words in any of the supported languages. */
+export function fold(text: string): string {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/ß/g, "ss").replace(/−/g, "-");
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1)}…`;
+}
+
+export function quote(text: string): string {
+  return `"${shorten(text, 60)}"`;
+}
+
+export function listOf(items: readonly string[], conjunction = "and"): string {
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${conjunction} ${items[items.length - 1]}`;
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${formatAmount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Every digit of an amount, with thousands marks. Intl would cost more than a small solve. */
+export function formatAmount(amount: number): string {
+  const text = String(amount);
+  if (Math.abs(amount) < 1000 || text.includes("e")) return text;
+  const [whole, fraction] = text.split(".");
+  return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
+}
+
+/** As `formatAmount`, but 1850.5 reads 1,850.50. */
+export function formatMoney(amount: number): string {
+  const text = formatAmount(amount);
+  return /\.\d$/.test(text) ? `${text}0` : text;
+}
+
+export function formatPercent(fraction: number): string {
+  return `${Number((fraction * 100).toPrecision(2))}%`;
+}
