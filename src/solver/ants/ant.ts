@@ -1,0 +1,46 @@
+import { ints } from "../arrays";
+import { subsystemCount, totalOf } from "../program";
+import type { Ladder } from "./ladder";
+
+/** A design under construction. Ants are reused, so that an iteration allocates nothing. */
+export class Ant {
+  readonly picks: Int32Array;
+  objective = Infinity;
+  usage = Infinity;
+
+  constructor(private readonly ladder: Ladder) {
+    this.picks = ints(subsystemCount(ladder));
+  }
+
+  /** Step 2: draws a rung for each subsystem. */
+  construct(thresholds: Int32Array, draws: Int32Array): void {
+    const { picks } = this;
+    const { start } = this.ladder;
+    const objectives = this.ladder.objective.values;
+    const weights = this.ladder.rows[0].measure.values;
+    let objective = 0;
+    let usage = 0;
+    for (let s = 0; s < picks.length; s++) {
+      const draw = draws[s];
+      let rung = start[s];
+      while (draw >= thresholds[rung]) rung++;
+      picks[s] = rung;
+      objective += objectives[rung];
+      usage += weights[rung];
+    }
+    this.objective = objective;
+    this.usage = usage;
+  }
+
+  /** Adds up afresh, since a running total drifts. */
+  recount(): void {
+    this.objective = totalOf(this.ladder.objective, this.picks);
+    this.usage = totalOf(this.ladder.rows[0].measure, this.picks);
+  }
+
+  copy(other: Ant): void {
+    this.picks.set(other.picks);
+    this.objective = other.objective;
+    this.usage = other.usage;
+  }
+}

@@ -1,0 +1,84 @@
+import { ints } from "../arrays";
+import { compareValues, subsystemCount } from "../program";
+import { Tally } from "../tally";
+import { Ant } from "./ant";
+import type { Ladder } from "./ladder";
+import { Pheromone, type TrailSettings } from "./pheromone";
+import type { Random } from "./random";
+import { repairConstrained, repairPlain } from "./repair";
+import { swapSearch } from "./swap-search";
+
+export type AntMethod = "as2swap" | "as" | "as-ls";
+
+export interface ColonySettings extends TrailSettings {
+  readonly method: AntMethod;
+  readonly ants: number;
+}
+
+/** One trial's ants and trails. The step numbers are those of Sopa and Angkawisittpan (2019). */
+export class Colony {
+  private readonly pheromone: Pheromone;
+  private readonly tally: Tally | undefined;
+  private readonly draws: Int32Array;
+  private walker: Ant;
+  private leader: Ant;
+
+  constructor(
+    private readonly ladder: Ladder,
+    private readonly settings: ColonySettings,
+    private readonly random: Random,
+  ) {
+    this.pheromone = new Pheromone(ladder, settings);
+    this.tally = ladder.plain ? undefined : new Tally(ladder, ladder.sides);
+    this.draws = ints(subsystemCount(ladder));
+    this.walker = new Ant(ladder);
+    this.leader = new Ant(ladder);
+  }
+
+  /** One iteration. Returns its best design, which the next iteration overwrites. */
+  iterate(): Ant | undefined {
+    const { ladder, pheromone, tally } = this;
+    const { method } = this.settings;
+    pheromone.evaporate();
+    const feasible =
+      this.sendAnts() || (tally ? repairConstrained(ladder, this.leader, tally) : repairPlain(ladder, this.leader));
+    if (feasible) {
+      // Steps 4 and 5: the improved design stands in for its ant.
+      if (method !== "as") swapSearch(ladder, this.leader, 1, tally);
+      pheromone.reinforce(this.leader.picks);
+    }
+    if (feasible && method === "as2swap") {
+      // Steps 6 and 7.
+      swapSearch(ladder, this.leader, Infinity, tally);
+      pheromone.evaporate();
+      pheromone.reinforce(this.leader.picks);
+    }
+    pheromone.refresh();
+    return feasible ? this.leader : undefined;
+  }
+
+  /**
+   * Steps 2 and 3. Leaves the best feasible ant as the leader, or failing that the nearest to feasible. The other
+   * feasible ants deposit at once, so that none needs to be kept.
+   */
+  private sendAnts(): boolean {
+    const { ladder, pheromone, tally, draws } = this;
+    let leastViolation = Infinity;
+    for (let sent = 0; sent < this.settings.ants; sent++) {
+      const { walker, leader } = this;
+      this.random.fill(draws);
+      walker.construct(pheromone.thresholds, draws);
+      const violation = tally
+        ? tally.follow(walker.picks).violation
+        : Math.max(0, walker.usage - ladder.rows[0].capacity);
+      const bothFeasible = violation === 0 && leastViolation === 0;
+      if (sent === 0 || (bothFeasible ? compareValues(ladder, walker, leader) < 0 : violation < leastViolation)) {
+        leastViolation = violation;
+        this.leader = walker;
+        this.walker = leader;
+      }
+      if (bothFeasible) pheromone.reinforce(this.walker.picks);
+    }
+    return leastViolation === 0;
+  }
+}

@@ -1,0 +1,89 @@
+import { floats, ints } from "../arrays";
+import type { Ladder } from "./ladder";
+import { DRAW_RANGE } from "./random";
+
+export interface TrailSettings {
+  readonly alpha: number;
+  readonly beta: number;
+  readonly rho: number;
+}
+
+const RESCALE_ABOVE = 1e9;
+/** Keeps a faded trail's power from underflowing. */
+const FAINTEST = 1e-12;
+const RAISE_UPTO = 1 / 32;
+
+/**
+ * The trails τ (steps 5 and 7). Evaporation grows the deposit instead of shrinking every trail, which leaves the
+ * probabilities the same and spares untouched trails a new power.
+ */
+export class Pheromone {
+  /** A draw takes the first rung of its subsystem whose threshold lies above it. */
+  readonly thresholds: Int32Array;
+  private readonly trail: Float64Array;
+  private readonly added: Float64Array;
+  private readonly pull: Float64Array;
+  private readonly appealPower: Float64Array;
+  private deposit = 1;
+
+  constructor(
+    private readonly ladder: Ladder,
+    private readonly settings: TrailSettings,
+  ) {
+    this.thresholds = ints(ladder.appeal.length);
+    this.trail = floats(ladder.appeal.length).fill(1);
+    this.added = floats(ladder.appeal.length);
+    this.appealPower = ladder.appeal.map((appeal) => appeal ** settings.beta);
+    this.pull = this.appealPower.slice();
+    this.refresh();
+  }
+
+  evaporate(): void {
+    this.deposit /= 1 - this.settings.rho;
+  }
+
+  reinforce(picks: Int32Array): void {
+    const { added, deposit } = this;
+    for (let s = 0; s < picks.length; s++) added[picks[s]] += deposit;
+  }
+
+  /** Brings the thresholds up to date with τ^α · η^β. */
+  refresh(): void {
+    const { trail, added, pull, appealPower, thresholds } = this;
+    const { start } = this.ladder;
+    const { alpha } = this.settings;
+    // The binomial series of (1 + x)^α, good to about 1e-9 for the small raises that nearly all updates are.
+    const second = (alpha * (alpha - 1)) / 2;
+    const third = (second * (alpha - 2)) / 3;
+    const fourth = (third * (alpha - 3)) / 4;
+    if (this.deposit > RESCALE_ABOVE) this.rescale();
+    for (let s = 0; s + 1 < start.length; s++) {
+      const last = start[s + 1] - 1;
+      let total = 0;
+      for (let c = start[s]; c <= last; c++) {
+        if (added[c] > 0) {
+          const x = added[c] / trail[c];
+          trail[c] += added[c];
+          added[c] = 0;
+          if (x < RAISE_UPTO) pull[c] *= 1 + x * (alpha + x * (second + x * (third + x * fourth)));
+          else pull[c] = Math.exp(alpha * Math.log(trail[c])) * appealPower[c];
+        }
+        total += pull[c];
+      }
+      const scale = DRAW_RANGE / total;
+      let below = 0;
+      for (let c = start[s]; c < last; c++) thresholds[c] = (below += pull[c]) * scale;
+      thresholds[last] = DRAW_RANGE;
+    }
+  }
+
+  private rescale(): void {
+    const { trail, added, pull, appealPower, deposit } = this;
+    for (let c = 0; c < trail.length; c++) {
+      trail[c] = Math.max(FAINTEST, (trail[c] + added[c]) / deposit);
+      added[c] = 0;
+      pull[c] = trail[c] ** this.settings.alpha * appealPower[c];
+    }
+    this.deposit = 1;
+  }
+}

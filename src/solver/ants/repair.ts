@@ -1,0 +1,57 @@
+import type { Tally } from "../tally";
+import type { Ant } from "./ant";
+import type { Ladder } from "./ladder";
+
+/** With one row: steps down where the least objective is lost per weight saved, until the design fits. */
+export function repairPlain(ladder: Ladder, ant: Ant): boolean {
+  const { start, subsystemOf } = ladder;
+  const { steps, rank } = ladder.downgrades;
+  const { measure, capacity } = ladder.rows[0];
+  const { picks } = ant;
+  ant.recount();
+  for (let turn = 0; turn < steps.length && ant.usage > capacity; turn++) {
+    let rung = steps[turn];
+    const s = subsystemOf[rung];
+    if (picks[s] !== rung) continue;
+    do {
+      ant.usage -= measure.values[rung] - measure.values[rung - 1];
+      picks[s] = --rung;
+      // Subtracting a huge weight leaves no digits of the small ones.
+      if (ant.usage < measure.values[rung + 1] || ant.usage <= capacity) ant.recount();
+    } while (ant.usage > capacity && rung > start[s] && rank[rung] < turn);
+  }
+  ant.recount();
+  return ant.usage <= capacity;
+}
+
+const MOST_ROUNDS = 60;
+/** Each round makes the best changes of this share of the subsystems, so that large designs need few rounds. */
+const SHARE_PER_ROUND = 1 / 8;
+
+/** Under further limits or rules: makes the changes that lose the least objective per violation removed. May fail. */
+export function repairConstrained(ladder: Ladder, ant: Ant, tally: Tally): boolean {
+  const { start } = ladder;
+  const objective = ladder.objective.values;
+  const { picks } = ant;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const violation = tally.follow(picks).violation;
+    if (violation === 0) break;
+    const changes: { subsystem: number; rung: number; price: number }[] = [];
+    for (let subsystem = 0; subsystem < picks.length; subsystem++) {
+      let [best, price] = [-1, Infinity];
+      for (let rung = start[subsystem]; rung < start[subsystem + 1]; rung++) {
+        const relief = violation - tally.violationAfter(subsystem, rung);
+        const lost = objective[rung] - objective[picks[subsystem]];
+        if (relief > 0 && lost / relief < price) [best, price] = [rung, lost / relief];
+      }
+      if (best >= 0) changes.push({ subsystem, rung: best, price });
+    }
+    if (changes.length === 0) break;
+    changes.sort((a, b) => a.price - b.price);
+    for (const { subsystem, rung } of changes.slice(0, Math.ceil(picks.length * SHARE_PER_ROUND))) {
+      if (tally.violationAfter(subsystem, rung) < tally.violation) tally.change(subsystem, rung);
+    }
+  }
+  ant.recount();
+  return tally.follow(picks).violation === 0;
+}

@@ -1,0 +1,33 @@
+const SLAB_BYTES = 1 << 16;
+let slab = new ArrayBuffer(SLAB_BYTES);
+let used = 0;
+
+/** Small arrays are cut from a shared slab, because a buffer each would cost more than a small solve. None is reused. */
+function reserve(bytes: number): number {
+  if (used + bytes > SLAB_BYTES) {
+    slab = new ArrayBuffer(SLAB_BYTES);
+    used = 0;
+  }
+  const offset = used;
+  used += (bytes + 7) & ~7;
+  return offset;
+}
+
+export function floats(length: number): Float64Array {
+  if (length * 8 > SLAB_BYTES / 4) return new Float64Array(length);
+  const offset = reserve(length * 8);
+  return new Float64Array(slab, offset, length);
+}
+
+export function ints(length: number): Int32Array {
+  if (length * 4 > SLAB_BYTES / 4) return new Int32Array(length);
+  const offset = reserve(length * 4);
+  return new Int32Array(slab, offset, length);
+}
+
+/** The whole numbers from `from` up to, but not including, `to`. */
+export function range(from: number, to: number): number[] {
+  const list: number[] = [];
+  for (let value = from; value < to; value++) list.push(value);
+  return list;
+}

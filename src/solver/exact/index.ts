@@ -1,0 +1,63 @@
+import { isPlain, NO_DESIGN, type Outcome, type Program, restrictTo, subsystemCount, toleranceAt } from "../program";
+import type { Meter, Work } from "../work";
+import { solveByBranching, solveIgnoringRules } from "./branching";
+import { solveByMilp } from "./milp";
+import { pricesOf } from "./prices";
+
+/** The budget or target, and three further limits. */
+const MOST_OWN_ROWS = 4;
+/** What our own methods may spend under limits or rules before HiGHS takes over. */
+const OWN_WORK = 4e7;
+
+const NOT_TRIED: Outcome = { designs: [], bound: 0, stop: "work limit" };
+
+/** The best design by our own methods, which leave many limits or rules unfinished. */
+export function* solveDirectly(program: Program, meter: Meter): Work<Outcome> {
+  for (let s = 0; s < subsystemCount(program); s++) if (program.start[s] === program.start[s + 1]) return NO_DESIGN;
+  if (isPlain(program)) return yield* solveIgnoringRules(program, meter);
+  return program.rows.length > MOST_OWN_ROWS ? NOT_TRIED : yield* solveByBranching(program, 1, meter.part(OWN_WORK));
+}
+
+export function needsMilp(program: Program, direct: Outcome): boolean {
+  return direct.stop !== undefined && !isPlain(program);
+}
+
+/** The best design, by whichever exact method suits the program. */
+export function* solveExactly(program: Program, meter: Meter): Work<Outcome> {
+  const direct = yield* solveDirectly(program, meter);
+  return needsMilp(program, direct)
+    ? yield* solveByMilp(program, 1, meter, [], { incumbent: direct.designs[0] })
+    : direct;
+}
+
+/** The best `count` designs of a program whose optimum is known, searched among the choices near enough to matter. */
+export function* rankDesigns(program: Program, optimum: number, count: number, meter: Meter): Work<Outcome> {
+  const { bound, penalty, margin } = pricesOf(program, meter);
+  const gapTo = (objective: number): number =>
+    objective + toleranceAt(program.objective, objective) - bound + 2 * margin;
+  const penalties = penalty.slice().sort();
+  let certain: Outcome["designs"] = [];
+  for (
+    let gap = Math.max(gapTo(optimum), penalties[Math.min(penalties.length, subsystemCount(program) + 4 * count) - 1]);
+    ;
+  ) {
+    const core = restrictTo(program, (choice) => penalty[choice] <= gap);
+    if (!core) return NO_DESIGN;
+    const outcome = yield* rankAll(core, count, meter);
+    const designs = outcome.designs.map((found) => core.lift(found));
+    const nextPenalty = penalties.find((value) => value > gap) ?? Infinity;
+    const withinCore = designs.filter((found) => gapTo(found.objective) < nextPenalty);
+    if (withinCore.length > certain.length) certain = withinCore;
+    if (certain.length === count || (nextPenalty === Infinity && !outcome.stop))
+      return { designs: certain, bound: optimum };
+    if (outcome.stop) return { designs: certain, bound: optimum, stop: outcome.stop };
+    gap = Math.max(nextPenalty, designs.length === count ? gapTo(designs[count - 1].objective) : 4 * gap);
+  }
+}
+
+function* rankAll(program: Program, count: number, meter: Meter): Work<Outcome> {
+  if (isPlain(program)) return yield* solveByBranching(program, count, meter);
+  const own =
+    program.rows.length > MOST_OWN_ROWS ? NOT_TRIED : yield* solveByBranching(program, count, meter.part(2 * OWN_WORK));
+  return own.stop ? yield* solveByMilp(program, count, meter, own.designs) : own;
+}

@@ -1,0 +1,122 @@
+import type { StopReason } from "../../model/result";
+import {
+  choiceCount,
+  foundAt,
+  isWhole,
+  type Measure,
+  NO_DESIGN,
+  type Outcome,
+  type Program,
+  proven,
+  toleranceAt,
+} from "../program";
+import { type Meter, PROVING, type Work } from "../work";
+import { Candidates } from "./candidates";
+import { CoreSearch, type Resolution } from "./core-search";
+import { type Fronts, frontsOf } from "./fronts";
+import { relax } from "./relaxation";
+import type { Move } from "./trail";
+
+const SETUP_WORK_PER_CHOICE = 8;
+
+/** The exact method for one row and no rules (Pisinger 1995). */
+export function* solveKnapsack(program: Program, meter: Meter, cutoff = Infinity): Work<Outcome> {
+  const { measure, capacity } = program.rows[0];
+  meter.spend(SETUP_WORK_PER_CHOICE * choiceCount(program));
+  const fronts = frontsOf(program, cutoff);
+  const relaxation = fronts && relax(fronts, capacity);
+  if (!fronts || !relaxation) return NO_DESIGN;
+
+  const { base, price, upSlope, downSlope } = relaxation;
+  let [baseWeight, baseObjective] = [0, 0];
+  for (let s = 0; s < base.length; s++) {
+    baseWeight += fronts.weight[base[s]];
+    baseObjective += fronts.objective[base[s]];
+  }
+  const objective = resolutionOf(program.objective, fronts, fronts.objective, baseObjective);
+  const weight = resolutionOf(measure, fronts, fronts.weight, baseWeight);
+  // With a price of 0 everything fits, and the room may be infinite.
+  let room = price === 0 ? 0 : Math.max(0, capacity - baseWeight);
+  if (isWhole(measure)) room -= room % weight.step;
+
+  // A bound is a product with a rounded slope, so a whole objective needs a margin around it.
+  const margin = isWhole(program.objective) ? Math.min(0.25, 1e-6 + 1e-14 * baseObjective) : 0;
+  const padded = { tolerance: objective.tolerance + margin, step: objective.step - margin };
+  const search = new CoreSearch(fronts, base, room, padded, weight);
+  const gap = (): number => search.bestObjective + price * (room + weight.tolerance) + padded.tolerance;
+  const candidates = new Candidates(fronts, relaxation, gap());
+
+  let stop: StopReason | undefined;
+  while (!stop && candidates.size > 0 && search.states.size > 0) {
+    const twins = candidates.take(gap());
+    meter.spend(candidates.size);
+    for (let next = 0, bundle = 1; !stop && next < twins.length;) {
+      const subsystem = twins[next];
+      let moves = candidates.movesOf(subsystem, gap());
+      // Twins are interchangeable. Once the gap rules out yet another second-best move, the rest only count how many
+      // take the best one, which bundles of 1, 2, 4… can do.
+      if (
+        twins.length > 1 &&
+        moves.length > 0 &&
+        (moves.length === 1 || (next + 1) * candidates.penaltyOf(moves[1]) > gap())
+      ) {
+        moves = [bundled(moves[0], twins.slice(next, next + bundle))];
+        next += bundle;
+        bundle *= 2;
+      } else {
+        next += 1;
+      }
+      const more = next < twins.length;
+      const before = search.work;
+      const fitted = search.advance(
+        moves,
+        more ? Math.max(candidates.upSlope, upSlope[subsystem]) : candidates.upSlope,
+        more ? Math.min(candidates.downSlope, downSlope[subsystem]) : candidates.downSlope,
+      );
+      meter.spend(search.work - before);
+      if (meter.shouldPause()) yield PROVING;
+      if (!fitted) stop = "memory limit";
+      else if (search.states.size > 0 && (more || candidates.size > 0)) stop = meter.stop;
+    }
+  }
+
+  const best = foundAt(program, search.bestPicks());
+  if (stop)
+    return {
+      designs: [best],
+      bound: Math.max(0, baseObjective + Math.max(search.bound(), -price * room) - padded.tolerance),
+      stop,
+    };
+  // Differences from a base far worse than the optimum have lost the digits that matter; without such choices they have not.
+  if (
+    !isWhole(program.objective) &&
+    4 * best.objective < baseObjective &&
+    2 * best.objective + program.objective.absolute < cutoff
+  ) {
+    return yield* solveKnapsack(program, meter, best.objective * (1 + 1e-9) + program.objective.absolute);
+  }
+  return proven(best);
+}
+
+function bundled(move: Move, subsystems: readonly number[]): Move {
+  return {
+    subsystems,
+    offset: move.offset,
+    weight: move.weight * subsystems.length,
+    objective: move.objective * subsystems.length,
+  };
+}
+
+function resolutionOf(measure: Measure, { start }: Fronts, values: Float64Array, total: number): Resolution {
+  const tolerance = toleranceAt(measure, total);
+  if (!isWhole(measure)) return { tolerance, step: tolerance };
+  // Whole totals differ by a multiple of the greatest common divisor of the differences within subsystems.
+  let divisor = 0;
+  for (let s = 0; s + 1 < start.length && divisor !== 1; s++) {
+    for (let position = start[s] + 1; position < start[s + 1]; position++) {
+      let rest = Math.abs(values[position] - values[position - 1]);
+      while (rest > 0) [divisor, rest] = [rest, divisor % rest];
+    }
+  }
+  return { tolerance, step: divisor || 1 };
+}

@@ -1,0 +1,215 @@
+import type { StopReason } from "../model/result";
+import { floats, ints } from "./arrays";
+
+/** A quantity that adds up over a design, with a value of 0 or more for each choice. */
+export interface Measure {
+  readonly values: Float64Array;
+  /** Totals within `absolute + relative × total` are equal. Both are 0 for exact whole numbers. */
+  readonly absolute: number;
+  readonly relative: number;
+}
+
+export interface Row {
+  readonly measure: Measure;
+  readonly capacity: number;
+}
+
+/** Holds if the subsystem takes one of these choices. */
+export interface Side {
+  readonly subsystem: number;
+  readonly choices: readonly number[];
+}
+
+/** No design may hold on every side. */
+export type Conflict = readonly Side[];
+
+/**
+ * Take one choice per subsystem so that the objective is least, then the first row's usage, then the choices' order.
+ * A budget minimises loss (−log reliability) with cost as the first row; a target swaps the two.
+ */
+export interface Program {
+  /** Subsystem s has the choices from start[s] up to start[s + 1]. */
+  readonly start: Int32Array;
+  readonly objective: Measure;
+  readonly rows: readonly Row[];
+  readonly conflicts: readonly Conflict[];
+}
+
+export interface Found {
+  readonly picks: Int32Array;
+  readonly objective: number;
+  /** Of the first row. */
+  readonly usage: number;
+}
+
+/** With no `stop`, the designs are proven to be the best, in order, and an empty list proves that there is none. */
+export interface Outcome {
+  readonly designs: readonly Found[];
+  /** No design has a lower objective. */
+  readonly bound: number;
+  readonly stop?: StopReason;
+}
+
+export const NO_DESIGN: Outcome = { designs: [], bound: Infinity };
+
+export function proven(best: Found | undefined): Outcome {
+  return best ? { designs: [best], bound: best.objective } : NO_DESIGN;
+}
+
+export function subsystemCount({ start }: Pick<Program, "start">): number {
+  return start.length - 1;
+}
+
+export function choiceCount({ start }: Pick<Program, "start">): number {
+  return start[start.length - 1];
+}
+
+/** One row and no rules: a multiple-choice knapsack. */
+export function isPlain({ rows, conflicts }: Program): boolean {
+  return rows.length === 1 && conflicts.length === 0;
+}
+
+export function isWhole(measure: Measure): boolean {
+  return measure.absolute === 0 && measure.relative === 0;
+}
+
+export function toleranceAt(measure: Measure, total: number): number {
+  return measure.absolute + measure.relative * total;
+}
+
+/** The highest total that is truly lower than this one. */
+export function justBelow(measure: Measure, total: number): number {
+  return total - (isWhole(measure) ? 1 : Math.max(4 * toleranceAt(measure, total), Number.MIN_VALUE));
+}
+
+export function totalOf({ values }: Measure, picks: Int32Array): number {
+  let total = 0;
+  for (let s = 0; s < picks.length; s++) total += values[picks[s]];
+  return total;
+}
+
+/** The totals of taking the lowest and the highest value in every subsystem. */
+export function extremesOf(start: Int32Array, values: Float64Array): { least: number; most: number } {
+  let least = 0;
+  let most = 0;
+  for (let s = 0; s + 1 < start.length; s++) {
+    let low = Infinity;
+    let high = 0;
+    for (let c = start[s]; c < start[s + 1]; c++) {
+      if (values[c] < low) low = values[c];
+      if (values[c] > high) high = values[c];
+    }
+    least += low;
+    most += high;
+  }
+  return { least, most };
+}
+
+export function foundAt(program: Program, picks: Int32Array): Found {
+  return { picks, objective: totalOf(program.objective, picks), usage: totalOf(program.rows[0].measure, picks) };
+}
+
+export function compareTotals(measure: Measure, a: number, b: number): number {
+  return Math.abs(a - b) <= toleranceAt(measure, Math.min(a, b)) ? 0 : a - b;
+}
+
+/** Negative if `a` is better by objective, then by usage. */
+export function compareValues(program: Program, a: Omit<Found, "picks">, b: Omit<Found, "picks">): number {
+  return (
+    compareTotals(program.objective, a.objective, b.objective) ||
+    compareTotals(program.rows[0].measure, a.usage, b.usage)
+  );
+}
+
+export function compareDesigns(program: Program, a: Found, b: Found): number {
+  let order = compareValues(program, a, b);
+  for (let s = 0; order === 0 && s < a.picks.length; s++) order = a.picks[s] - b.picks[s];
+  return order;
+}
+
+export function betterOf(program: Program, a: Found | undefined, b: Found | undefined): Found | undefined {
+  return a && b ? (compareDesigns(program, a, b) <= 0 ? a : b) : (a ?? b);
+}
+
+export function brokenConflict({ conflicts }: Program, picks: Int32Array): Conflict | undefined {
+  return conflicts.find((sides) => sides.every((side) => side.choices.includes(picks[side.subsystem])));
+}
+
+export function isFeasible(program: Program, picks: Int32Array): boolean {
+  return program.rows.every((row) => totalOf(row.measure, picks) <= row.capacity) && !brokenConflict(program, picks);
+}
+
+/** The conflict that rules out exactly this design. */
+export function excluding(picks: Int32Array): Conflict {
+  return Array.from(picks, (choice, subsystem) => ({ subsystem, choices: [choice] }));
+}
+
+export function withCapacity(program: Program, capacity: number): Program {
+  return { ...program, rows: [{ measure: program.rows[0].measure, capacity }, ...program.rows.slice(1)] };
+}
+
+/** A program over some of another's choices. */
+export interface Subprogram extends Program {
+  /** The parent's index of each choice, or −1 for the one that stands for all settled subsystems. */
+  readonly origin: readonly number[];
+  lift(found: Found): Found;
+}
+
+/**
+ * Keeps the listed choices of each subsystem, in the order given. Subsystems left with one choice and no conflict
+ * are folded into one. Undefined if a subsystem is left with none.
+ */
+export function restrict(program: Program, keep: (subsystem: number) => readonly number[]): Subprogram | undefined {
+  const inConflict = new Set(program.conflicts.flatMap((sides) => sides.map((side) => side.subsystem)));
+  const settled: number[] = [];
+  const open: number[] = [];
+  const origin: number[] = [];
+  const start = [0];
+  const template = ints(subsystemCount(program));
+  const position = ints(choiceCount(program)).fill(-1);
+  for (let s = 0; s < template.length; s++) {
+    const choices = keep(s);
+    if (choices.length === 0) return undefined;
+    if (choices.length === 1 && !inConflict.has(s)) {
+      settled.push((template[s] = choices[0]));
+      continue;
+    }
+    template[s] = open.push(s) - 1;
+    for (const choice of choices) position[choice] = origin.push(choice) - 1;
+    start.push(origin.length);
+  }
+  if (settled.length > 0) start.push(origin.push(-1));
+
+  const narrow = (measure: Measure): Measure => {
+    const values = floats(origin.length);
+    for (let c = 0; c < origin.length; c++) if (origin[c] >= 0) values[c] = measure.values[origin[c]];
+    for (const choice of settled) values[origin.length - 1] += measure.values[choice];
+    return { values, absolute: measure.absolute, relative: measure.relative };
+  };
+  const narrowSide = ({ subsystem, choices }: Side): Side => ({
+    subsystem: template[subsystem],
+    choices: choices.map((choice) => position[choice]).filter((choice) => choice >= 0),
+  });
+  return {
+    start: Int32Array.from(start),
+    objective: narrow(program.objective),
+    rows: program.rows.map((row) => ({ measure: narrow(row.measure), capacity: row.capacity })),
+    conflicts: program.conflicts
+      .map((sides) => sides.map(narrowSide))
+      .filter((sides) => sides.every((side) => side.choices.length > 0)),
+    origin,
+    lift(found) {
+      const picks = template.slice();
+      open.forEach((subsystem, index) => (picks[subsystem] = origin[found.picks[index]]));
+      return { picks, objective: found.objective, usage: found.usage };
+    },
+  };
+}
+
+export function restrictTo(program: Program, isKept: (choice: number) => boolean): Subprogram | undefined {
+  return restrict(program, (s) => {
+    const kept: number[] = [];
+    for (let c = program.start[s]; c < program.start[s + 1]; c++) if (isKept(c)) kept.push(c);
+    return kept;
+  });
+}

@@ -1,0 +1,141 @@
+import type { ModuleSet, Rule } from "../model/catalog";
+import { type Assessment, type Demands, type Selection, verify } from "../model/design";
+import { type Scale, scaleFor, unitsWithin } from "../model/money";
+import { logOf, TIE } from "../model/reliability";
+import { maxUnitsOf, type Scope } from "../model/scope";
+import { floats, range } from "./arrays";
+import { type Choices, choicesOf, partsOf } from "./choices";
+import {
+  type Conflict,
+  extremesOf,
+  type Found,
+  type Measure,
+  type Program,
+  type Row,
+  type Side,
+  subsystemCount,
+} from "./program";
+
+/** Amounts as whole units, which add exactly. */
+export interface Amounts extends Measure {
+  readonly scale: Scale;
+  /** The units taken off every design's total to keep the values from being negative. */
+  readonly offset: number;
+  /** No total that matters is higher. */
+  readonly ceiling: number;
+}
+
+/** All the designs of a scope, in the solvers' terms. */
+export interface Space {
+  readonly scope: Scope;
+  readonly choices: Choices;
+  readonly loss: Measure;
+  readonly cost: Amounts;
+  readonly limits: readonly { readonly measure: Amounts; readonly capacity: number }[];
+  /** One for each of the catalog's rules. */
+  readonly conflicts: readonly Conflict[];
+}
+
+/** Costs are exact up to `ceiling`, so a known budget keeps a prohibitive price from blurring the cents. */
+export function spaceOf(scope: Scope, ceiling = Infinity, choices = choicesOf(scope)): Space {
+  const dearest = extremesOf(choices.start, choices.cost).most;
+  return {
+    scope,
+    choices,
+    loss: { values: choices.loss, absolute: 0, relative: TIE },
+    cost: amountsOf(choices, choices.cost, Math.min(dearest, ceiling)),
+    limits: scope.limits.map(({ column, cap }) => {
+      const measure = columnAmounts(scope, choices, column);
+      return { measure, capacity: capacityFor(measure, cap) };
+    }),
+    conflicts: scope.catalog.rules.map((rule) => conflictOf(choices, rule)),
+  };
+}
+
+function amountsOf(choices: Choices, amounts: Float64Array, ceiling: number): Amounts {
+  // The margin admits an amount that is a rounding error above the ceiling.
+  const scale = scaleFor(amounts, ceiling * (1 + 1e-12));
+  const values = floats(amounts.length);
+  const outOfReach = Math.ceil(2 * ceiling * scale.factor) + 1;
+  for (let c = 0; c < values.length; c++) {
+    values[c] = amounts[c] > ceiling * (1 + 1e-12) ? outOfReach : Math.floor(amounts[c] * scale.factor + 0.5);
+  }
+  const absolute = scale.exact ? 0 : Math.ceil(subsystemCount(choices) / 2) + 1;
+  return { values, absolute, relative: 0, scale, offset: 0, ceiling };
+}
+
+function columnAmounts(scope: Scope, choices: Choices, column: number): Amounts {
+  const { start } = choices;
+  const amounts = floats(choices.cost.length);
+  let ceiling = 0;
+  scope.catalog.subsystems.forEach((subsystem, s) => {
+    let largest = 0;
+    for (let c = start[s]; c < start[s + 1]; c++) {
+      for (const { module, units } of partsOf(choices, s, c)) {
+        const amount = subsystem.modules[module].amounts[column];
+        amounts[c] += units * amount;
+        largest = Math.max(largest, Math.abs(amount));
+      }
+    }
+    ceiling += largest * maxUnitsOf(scope, subsystem);
+  });
+  const measure = amountsOf(choices, amounts, ceiling);
+  let offset = 0;
+  for (let s = 0; s < subsystemCount(choices); s++) {
+    let lowest = 0;
+    for (let c = start[s]; c < start[s + 1]; c++) lowest = Math.min(lowest, measure.values[c]);
+    for (let c = start[s]; c < start[s + 1]; c++) measure.values[c] -= lowest;
+    offset += lowest;
+  }
+  return { ...measure, offset };
+}
+
+export function capacityFor(amounts: Amounts, cap: number): number {
+  if (cap === Infinity) return Infinity;
+  // A cap above the ceiling must still keep out the choices that were put out of reach.
+  return unitsWithin(Math.min(cap, 1.5 * amounts.ceiling), amounts.scale) + amounts.absolute - amounts.offset;
+}
+
+function conflictOf(choices: Choices, { kind, owner, others }: Rule): Conflict {
+  const side = ({ subsystem, modules }: ModuleSet, present: boolean): Side => ({
+    subsystem,
+    choices: range(choices.start[subsystem], choices.start[subsystem + 1]).filter(
+      (choice) => partsOf(choices, subsystem, choice).some((part) => modules.includes(part.module)) === present,
+    ),
+  });
+  return [side(owner, true), side(others, kind === "incompatible")];
+}
+
+function programOf(space: Space, objective: Measure, first: Row): Program {
+  return { start: space.choices.start, objective, rows: [first, ...space.limits], conflicts: space.conflicts };
+}
+
+/** The most reliable design within a budget. */
+export function budgetProgram(space: Space, budget: number): Program {
+  return programOf(space, space.loss, { measure: space.cost, capacity: capacityFor(space.cost, budget) });
+}
+
+/** The cheapest design that loses no more than this. */
+export function lossProgram(space: Space, capacity: number): Program {
+  return programOf(space, space.cost, { measure: space.loss, capacity });
+}
+
+/** The most loss that still meets a reliability, given as its log. */
+export function lossAllowedBy(logReliability: number): number {
+  return -logReliability * (1 + TIE) + 0;
+}
+
+export function programFor(space: Space, { budget = Infinity, target }: Demands): Program {
+  return target === undefined ? budgetProgram(space, budget) : lossProgram(space, lossAllowedBy(logOf(target)));
+}
+
+export function selectionOf({ choices }: Space, picks: Int32Array): Selection {
+  const selection = new Array<Selection[number]>(picks.length);
+  for (let s = 0; s < picks.length; s++) selection[s] = partsOf(choices, s, picks[s]);
+  return selection;
+}
+
+/** The one way from a solver's design to a person: through the independent check. */
+export function checked(space: Space, { picks }: Found, demands?: Demands): Assessment {
+  return verify(space.scope, selectionOf(space, picks), demands);
+}
