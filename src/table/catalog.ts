@@ -1,0 +1,112 @@
+import type { Catalog, Module, Subsystem } from "../model/catalog";
+import { LIMITS } from "../model/limits";
+import type { Options } from "../model/option-specs";
+import { splitAddress } from "../model/address";
+import { formatAmount, labelKey, quote } from "../model/text";
+import type { Entry, FieldCell } from "./entries";
+import type { Findings } from "./findings";
+import { Cell } from "./grid";
+import type { FoundLayout } from "./layout";
+import { amountFields, cellOf, labelOf, ModuleReader } from "./modules";
+import { NumberReader } from "./numbers";
+import { readRules, type RuleCell } from "./rules";
+import { readBudget, readMissionTime } from "./side-values";
+import { readTraits, TRAIT_ROLES } from "./traits";
+
+interface Draft {
+  readonly index: number;
+  readonly name: string;
+  readonly cell: string;
+  readonly modules: Module[];
+  readonly traitCells: FieldCell[];
+}
+
+/** Reads the values of a layout's entries and groups them into subsystems. */
+export function catalogOf(layout: FoundLayout, options: Options, start: Cell, findings: Findings): Catalog {
+  const { entries, extras, sideValues } = layout;
+  if (entries.length === 0) {
+    findings.throwIfFaulty();
+    findings.abort(start, "The table has no modules. Add a row for each, with its subsystem, reliability and cost.");
+  }
+  if (entries.length > LIMITS.modules) {
+    findings.abort(
+      entries[LIMITS.modules].cost.cell,
+      `The table has ${formatAmount(entries.length)} modules, and the limit is ${formatAmount(LIMITS.modules)}. Remove some.`,
+    );
+  }
+
+  const spare = amountFields(layout);
+  const numbers = new NumberReader(options.decimal && (options.decimal === "point" ? "." : ","));
+  const numericExtras = [
+    ...spare,
+    ...extras.filter(({ role }) => role === "weibull shape" || role === "switch reliability"),
+  ];
+  for (const entry of entries) {
+    for (const item of [...entry.ratings, entry.cost, ...numericExtras.map((field) => cellOf(field, entry))])
+      numbers.observe(item);
+  }
+  const missionTime = options.missionTime ?? readMissionTime(sideValues, numbers, findings);
+  const reader = new ModuleReader(layout, spare, numbers, missionTime, findings);
+
+  const drafts = new Map<string, Draft>();
+  const known = new Map<string, Module>();
+  const ruleCells: RuleCell[] = [];
+  for (const entry of entries) {
+    const name = labelOf(entry.subsystem, "subsystem", findings);
+    const key = labelKey(name);
+    const draft = drafts.get(key) ?? {
+      index: drafts.size,
+      name,
+      cell: entry.subsystem.name,
+      modules: [],
+      traitCells: [],
+    };
+    drafts.set(key, draft);
+    const module = reader.read(entry, draft.modules.length + 1);
+    const moduleKey = `${draft.index} ${labelKey(module.name)}`;
+    const twin = known.get(moduleKey);
+    if (twin) reportDuplicate(entry, module, twin, findings);
+    else known.set(moduleKey, module);
+    const owner = {
+      subsystem: draft.index,
+      module: twin ? draft.modules.indexOf(twin) : draft.modules.push(module) - 1,
+    };
+    for (const field of extras) {
+      const isRule = field.role === "requires" || field.role === "incompatible with";
+      const item = isRule || TRAIT_ROLES.includes(field.role) ? cellOf(field, entry) : undefined;
+      if (!item || item.cell.isVacant) continue;
+      if (isRule) ruleCells.push({ ...item, owner });
+      else draft.traitCells.push(item);
+    }
+  }
+
+  const subsystems = [...drafts.values()].map(({ name, cell, modules, traitCells }): Subsystem => ({
+    name,
+    cell,
+    modules,
+    ...readTraits(name, traitCells, numbers, reader.probabilities, findings),
+  }));
+  const rules = readRules(subsystems, ruleCells, findings);
+  const budget = readBudget(sideValues, reader.costs.unit, numbers, findings);
+  findings.throwIfFaulty();
+  return {
+    subsystems,
+    columns: reader.amounts.map((amounts) => amounts.column),
+    rules,
+    warnings: [...findings.doubts.all, ...findings.warnings.all],
+    budget,
+    missionTime,
+  };
+}
+
+function reportDuplicate(entry: Entry, module: Module, twin: Module, findings: Findings): void {
+  const cell = entry.module instanceof Cell ? entry.module : entry.ratings[0].cell;
+  const repeat = `${quote(module.name)} is also in ${splitAddress(twin.cell).local}`;
+  const isSame =
+    module.logReliability === twin.logReliability &&
+    module.cost === twin.cost &&
+    module.use === twin.use &&
+    module.amounts.every((amount, index) => amount === twin.amounts[index]);
+  if (isSame) findings.warnings.add(cell, `${repeat} with the same values, and counts once.`);
+  else findings.errors.add(cell, `${repeat} with other values. Remove one, or give them different names.`);
+}

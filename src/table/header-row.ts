@@ -1,0 +1,69 @@
+import { quote } from "../model/text";
+import { type ColumnChoice, columnOf } from "./column-choices";
+import type { Field } from "./entries";
+import type { Findings } from "./findings";
+import { Cell, type Grid } from "./grid";
+import { isRating, labelMeaningOf, meaningOf } from "./headers";
+import { isBareNumber } from "./numbers";
+
+/** Titles and notes may take up this many filled rows above the header. */
+const MOST_ROWS_ABOVE = 200;
+
+export function firstFilledRows(grid: Grid, count = MOST_ROWS_ABOVE, from = 0): number[] {
+  const rows: number[] = [];
+  for (let row = from; row < grid.height && rows.length < count; row++) if (grid.filled(row).length > 0) rows.push(row);
+  return rows;
+}
+
+/** Each column with the role that its header, or the user, gives it. Row −1 stands for a table with no header. */
+export function fieldsAt(grid: Grid, row: number, choices: readonly ColumnChoice[]): Field[] {
+  const chosen = new Map(choices.map((choice) => [columnOf(choice, grid, row), choice]));
+  return Array.from({ length: grid.width }, (_, column): Field => {
+    const headerCell = new Cell(grid, Math.max(0, row), column);
+    const own = grid.text(row, column);
+    const role = own ? meaningOf(own)?.role : undefined;
+    const choice = chosen.get(column);
+    if (!choice) return { role, header: own, headerCell, chosen: false };
+    // A bare role leaves the unit to the column's own header.
+    const keepsOwn = own !== "" && (choice.role === undefined || choice.header.toLowerCase() === choice.role);
+    return { role: choice.role, header: keepsOwn ? own : choice.header, headerCell, chosen: true };
+  });
+}
+
+/** The first row that names a reliability and a cost. Where the user named those, the row of text above the numbers. */
+export function findHeaderRow(grid: Grid, choices: readonly ColumnChoice[]): number | undefined {
+  const rows = firstFilledRows(grid);
+  const candidates = rows.filter((row, index) => {
+    if (grid.filled(row).length < 2) return false;
+    const fields = fieldsAt(grid, row, choices);
+    const rating = fields.find((field) => isRating(field.role) && isHeading(field));
+    const cost = fields.find((field) => field.role === "cost" && isHeading(field));
+    if (!rating || !cost) return false;
+    const isOverNumbers =
+      index + 1 < rows.length && isBareNumber(new Cell(grid, rows[index + 1], rating.headerCell.column));
+    return !(rating.chosen && cost.chosen) || isOverNumbers || fields.some((field) => !field.chosen && field.role);
+  });
+  // A title such as "Reliability study | Cost estimate" names both too, but no label column.
+  return (
+    candidates.find((row) => grid.filled(row).some((column) => labelMeaningOf(grid.text(row, column)))) ?? candidates[0]
+  );
+}
+
+function isHeading({ headerCell }: Field): boolean {
+  return !headerCell.isBlank && !isBareNumber(headerCell);
+}
+
+export function refuseUnknownTargets(
+  grid: Grid,
+  row: number,
+  choices: readonly ColumnChoice[],
+  findings: Findings,
+): void {
+  const lost = choices.find((choice) => columnOf(choice, grid, row) === undefined);
+  if (lost)
+    findings.abort(
+      new Cell(grid, Math.max(0, row), 0),
+      `The table has no column ${quote(lost.target)}. Give its header or its letter.`,
+      "column",
+    );
+}
