@@ -1,0 +1,64 @@
+import type { Catalog } from "../model/catalog";
+import { type Change, changesBetween, type Design, designOf } from "../model/design";
+import { difference } from "../model/money";
+import { type Options, optionOrDefault } from "../model/option-specs";
+import { warningsOf } from "../model/scope";
+import { countOf } from "../model/text";
+import { rankDesigns } from "../solver/exact";
+import { STOP_TEXTS } from "../solver/message";
+import { checked } from "../solver/space";
+import { type Control, Meter, type Work } from "../solver/work";
+import { type Analysis, baselineOf, isAffordable, reliabilityGain } from "./baseline";
+
+export interface Alternative extends Design {
+  /** The best design is 1, so these start at 2. */
+  readonly rank: number;
+  readonly reliabilityChange: number;
+  readonly costChange: number;
+  readonly changes: readonly Change[];
+}
+
+export interface Alternatives extends Analysis {
+  readonly best: Design | null;
+  readonly alternatives: readonly Alternative[];
+}
+
+/** The next best designs for the same question. */
+export function* alternativesWork(catalog: Catalog, options: Options, control?: Control): Work<Alternatives> {
+  const meter = Meter.for(options, control);
+  const baseline = yield* baselineOf(catalog, options, meter);
+  if ("status" in baseline) return { ...baseline, best: null, alternatives: [] };
+  const { space, demands, program, found, best } = baseline;
+  const count = optionOrDefault(options, "count");
+
+  const { designs, stop } = yield* rankDesigns(program, found.objective, count + 1, meter);
+  const alternatives = designs
+    .filter(
+      (other) => other.picks.some((choice, s) => choice !== found.picks[s]) && isAffordable(space, demands, other),
+    )
+    .slice(0, count)
+    .map((other, index): Alternative => {
+      const design = checked(space, other, demands);
+      return {
+        rank: index + 2,
+        reliabilityChange: reliabilityGain(design, best),
+        costChange: difference(design.cost, best.cost),
+        changes: changesBetween(best.design, design.design),
+        ...designOf(design),
+      };
+    });
+
+  const listed = countOf(alternatives.length, "design");
+  let message = `The next ${listed} after the best, proven and in order.`;
+  if (stop) message = `The list ends after ${listed} because ${STOP_TEXTS[stop]}.`;
+  else if (alternatives.length === 0) message = "No other design fits.";
+  else if (alternatives.length < count)
+    message = `Besides the best there ${alternatives.length === 1 ? "is" : "are"} only ${listed}.`;
+  return {
+    status: stop ? "feasible" : "optimal",
+    message,
+    best: designOf(best),
+    alternatives,
+    warnings: warningsOf(space.scope),
+  };
+}

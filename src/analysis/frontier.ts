@@ -1,0 +1,73 @@
+import { ints } from "../solver/arrays";
+import { frontsOf } from "../solver/exact/fronts";
+import { type Move, NO_MOVES, States, Trail } from "../solver/exact/trail";
+import { type Program, subsystemCount, toleranceAt } from "../solver/program";
+import type { Meter, Work } from "../solver/work";
+
+/** Every design that no other matches or beats in both cost and loss, cheapest first. */
+export interface Frontier {
+  readonly costs: Float64Array;
+  picksAt(index: number): Int32Array;
+}
+
+const MOST_STATES = 200_000;
+const MOST_TRAIL_NODES = 2 ** 23;
+
+/** One pass over the subsystems of a plain program (Nemhauser and Ullmann 1969). Undefined if it grows too large. */
+export function* frontierOf(program: Program, meter: Meter): Work<Frontier | undefined> {
+  const fronts = frontsOf(program);
+  if (!fronts) return undefined;
+  const { start, weight, objective, choice } = fronts;
+  const subsystems = subsystemCount(program);
+  const trail = new Trail();
+  let [states, merged, spare] = [new States(), new States(), new States()];
+  states.node[states.size++] = NO_MOVES;
+  // Backwards, so that of two equal designs the merge keeps the one that is first in the sheet's order.
+  for (let s = subsystems - 1; s >= 0; s--) {
+    const offsets = Array.from({ length: start[s + 1] - start[s] }, (_, offset) => offset);
+    merged.reset(0);
+    for (const offset of offsets.sort((a, b) => choice[start[s] + a] - choice[start[s] + b])) {
+      const move = {
+        subsystems: [s],
+        offset,
+        weight: weight[start[s] + offset],
+        objective: objective[start[s] + offset],
+      };
+      meter.spend(merged.size + states.size);
+      merge(program, merged, states, move, trail, spare);
+      [merged, spare] = [spare, merged];
+      if (merged.size > MOST_STATES || trail.size > MOST_TRAIL_NODES) return undefined;
+    }
+    [states, merged] = [merged, states];
+    if (meter.shouldPause()) yield { phase: "Tracing the cost curve", done: null };
+    // The list never shrinks, so this much work is still to come.
+    if (meter.stop || states.size * start[s] > meter.workLeft) return undefined;
+  }
+  const { node, size } = states;
+  return {
+    costs: states.weight.subarray(0, size),
+    picksAt(index) {
+      const picks = ints(subsystems);
+      trail.replay(node[index], (s, offset) => (picks[s] = choice[start[s] + offset]));
+      return picks;
+    },
+  };
+}
+
+function merge(program: Program, kept: States, states: States, move: Move, trail: Trail, into: States): void {
+  const sameCost = program.rows[0].measure.absolute;
+  const moveIndex = trail.register(move);
+  into.reset(kept.size + states.size);
+  for (let i = 0, j = 0; i < kept.size || j < states.size;) {
+    const moved = j < states.size && (i === kept.size || states.weight[j] + move.weight < kept.weight[i]);
+    const weight = moved ? states.weight[j] + move.weight : kept.weight[i];
+    const objective = moved ? states.objective[j] + move.objective : kept.objective[i];
+    const node = moved ? states.node[j++] : kept.node[i++];
+    const last = into.size - 1;
+    if (last >= 0 && objective >= into.objective[last] - toleranceAt(program.objective, objective)) continue;
+    if (last >= 0 && weight <= into.weight[last] + sameCost) into.size--;
+    into.weight[into.size] = weight;
+    into.objective[into.size] = objective;
+    into.node[into.size++] = moved ? trail.extend(node, moveIndex) : node;
+  }
+}

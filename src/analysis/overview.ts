@@ -1,0 +1,93 @@
+import { type Catalog, isExcluded, type Subsystem } from "../model/catalog";
+import { fingerprintOf } from "../model/fingerprint";
+import { roundAmount, Total } from "../model/money";
+import type { Options } from "../model/option-specs";
+import { InputError, type Problem } from "../model/problem";
+import { maxUnitsOf, type Scope, scopeOf, warningsOf } from "../model/scope";
+import type { ColumnReading, LayoutName } from "../table/entries";
+import { readSource, type Source } from "../table/read";
+
+export interface SubsystemOverview {
+  readonly name: string;
+  readonly modules: number;
+  readonly cheapest: number;
+  readonly dearest: number;
+}
+
+export interface CatalogOverview {
+  readonly subsystems: readonly SubsystemOverview[];
+  readonly modules: number;
+  /** These two totals take no account of limits or rules. */
+  readonly cheapest: number;
+  readonly dearest: number;
+  readonly rules: number;
+  readonly budget: number | null;
+  readonly missionTime: number | null;
+  readonly usesLives: boolean;
+  /** The headers that a limit can name. */
+  readonly limitColumns: readonly string[];
+  readonly fingerprint: string;
+}
+
+/** What was read, before anything is solved. */
+export interface Overview {
+  readonly layout: LayoutName | null;
+  readonly columns: readonly ColumnReading[];
+  readonly catalog: CatalogOverview | null;
+  readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
+}
+
+export function overviewOf(source: Source, options: Options): Overview {
+  const { layout = null, columns, catalog, problems } = readSource(source, options);
+  if (!catalog) return { layout, columns, catalog: null, problems, warnings: [] };
+  const [scope, limitProblems] = scopeDespiteLimits(catalog, options);
+  return { layout, columns, catalog: summarise(scope), problems: limitProblems, warnings: warningsOf(scope) };
+}
+
+function scopeDespiteLimits(catalog: Catalog, options: Options): [Scope, readonly Problem[]] {
+  try {
+    return [scopeOf(catalog, options), []];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [scopeOf(catalog, { ...options, limit: undefined }), error.problems];
+  }
+}
+
+function summarise(scope: Scope): CatalogOverview {
+  const { catalog } = scope;
+  const subsystems = catalog.subsystems.map((subsystem) => summariseSubsystem(scope, subsystem));
+  const sumOf = (key: "modules" | "cheapest" | "dearest"): number => {
+    const total = new Total();
+    for (const subsystem of subsystems) total.add(subsystem[key]);
+    return total.amount;
+  };
+  return {
+    subsystems,
+    modules: sumOf("modules"),
+    cheapest: sumOf("cheapest"),
+    dearest: sumOf("dearest"),
+    rules: catalog.rules.length,
+    budget: catalog.budget ?? null,
+    missionTime: catalog.missionTime ?? null,
+    usesLives: catalog.subsystems.some(({ modules }) => modules.some((module) => module.life)),
+    limitColumns: catalog.columns.map((column) => column.name),
+    fingerprint: fingerprintOf(scope),
+  };
+}
+
+function summariseSubsystem(scope: Scope, subsystem: Subsystem): SubsystemOverview {
+  const { name, modules, requiredUnits } = subsystem;
+  const locked = modules.filter((module) => module.use === "lock");
+  const free = locked.length > 0 && !scope.mix ? locked : modules.filter((module) => !isExcluded(module));
+  const total = (units: number, pick: (a: number, b: number) => number): number => {
+    const each = free.map((module) => module.cost).reduce((a, b) => pick(a, b), free[0]?.cost ?? 0);
+    return roundAmount(locked.reduce((sum, module) => sum + module.cost, Math.max(0, units - locked.length) * each));
+  };
+  return {
+    name,
+    modules: modules.length,
+    cheapest: total(requiredUnits, Math.min),
+    dearest: total(maxUnitsOf(scope, subsystem), Math.max),
+  };
+}

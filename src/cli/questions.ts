@@ -1,0 +1,114 @@
+import { existsSync } from "node:fs";
+import type { OptionSpec } from "../model/option-specs";
+import { parseOptions } from "../model/options";
+import { InputError } from "../model/problem";
+import { solveMilpBlocking } from "../node/blocking-highs";
+import {
+  alternativesBlock,
+  curveBlock,
+  evaluationBlocks,
+  overviewBlocks,
+  upgradesBlock,
+} from "../report/analysis-blocks";
+import type { Block } from "../report/cells";
+import { problemsBlock, resultBlocks, settingsBlock, withRows } from "../report/result-blocks";
+import { renderBlocks } from "../report/terminal";
+import { finish } from "../solver/work";
+import type { Sheetlet } from "../table/grid";
+import type { Outputs } from "../worker/jobs";
+import { perform } from "../worker/perform";
+import { ProgressBar } from "./progress-bar";
+import { type Location, readFileTable } from "./read-file";
+import { checkOutputPath, writeBlocks } from "./write-file";
+
+export type QuestionName = Exclude<keyof Outputs, "table">;
+
+interface Question<K extends QuestionName> {
+  readonly summary: string;
+  readonly groups: readonly OptionSpec["group"][];
+  readonly blocks: (output: Outputs[K], target: number | undefined) => Block[];
+}
+
+const warnings = (output: Outputs[QuestionName]): Block => problemsBlock(output.warnings, "Warning");
+
+export const QUESTIONS: { readonly [K in QuestionName]: Question<K> } = {
+  solve: {
+    summary: "find the best design for a budget or a target",
+    groups: ["question", "system", "search", "table"],
+    blocks: resultBlocks,
+  },
+  curve: {
+    summary: "list the best reliability at every cost",
+    groups: ["curve", "system", "table"],
+    blocks: (output) => [curveBlock(output), warnings(output)],
+  },
+  alternatives: {
+    summary: "list the next best designs",
+    groups: ["question", "alternatives", "system", "table"],
+    blocks: (output, target) => [alternativesBlock(output, target), warnings(output)],
+  },
+  upgrades: {
+    summary: "show where the risk sits and what more money buys",
+    groups: ["question", "system", "table"],
+    blocks: (output) => [upgradesBlock(output), warnings(output)],
+  },
+  evaluate: {
+    summary: "rate a design that you have against the optimum",
+    groups: ["system", "table"],
+    blocks: (output) => [...evaluationBlocks(output), warnings(output)],
+  },
+  check: {
+    summary: "show how the table is read, and every problem in it",
+    groups: ["system", "table"],
+    blocks: overviewBlocks,
+  },
+};
+
+export interface Flags extends Location {
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly costs?: string;
+  readonly design?: string;
+}
+
+/** Answers one question about a file. Returns the exit code. */
+export async function ask<K extends QuestionName>(kind: K, file: string, flags: Flags): Promise<number> {
+  const { json, out, costs, design, sheet, range, encoding, skipHidden, ...optionFlags } = flags;
+  const options = parseOptions(optionFlags);
+  if (out !== undefined) checkOutputPath(out);
+  const location = { sheet, range, encoding, skipHidden };
+  const { table, warnings: fileWarnings } = await readFileTable(file, location, options);
+  const costTable =
+    costs === undefined ? undefined : (await readFileTable(file, { ...location, range: costs }, options)).table;
+
+  const bar = new ProgressBar(process.stderr);
+  let output: Outputs[K];
+  try {
+    const work = perform({
+      kind,
+      source: { table, costs: costTable },
+      options,
+      design: await designFrom(design, encoding),
+    });
+    output = finish(work, solveMilpBlocking, (progress) => bar.show(progress)) as Outputs[K];
+  } finally {
+    bar.clear();
+  }
+  output = { ...output, warnings: [...fileWarnings, ...output.warnings] };
+
+  const blocks = withRows(QUESTIONS[kind].blocks(output, options.target));
+  process.stdout.write(json ? `${JSON.stringify(output, null, 2)}\n` : renderBlocks(blocks, process.stdout.columns));
+  const answer: Outputs[QuestionName] = output;
+  if (out !== undefined) await writeBlocks(out, "settings" in answer ? [...blocks, settingsBlock(answer)] : blocks);
+  if ("problems" in answer && answer.problems.length > 0)
+    throw new InputError([{ cell: null, message: "The table has problems." }]);
+  return "status" in answer && (answer.status === "infeasible" || answer.status === "unknown") ? 1 : 0;
+}
+
+async function designFrom(design: string | undefined, encoding: string | undefined): Promise<Sheetlet | undefined> {
+  if (design === undefined) return undefined;
+  const isFile = existsSync(design) || /\.(csv|tsv|txt|xlsx)$/i.test(design);
+  return isFile
+    ? { ...(await readFileTable(design, { encoding }, {})).table, origin: "design!A1" }
+    : { cells: [[design]], origin: "design!A1" };
+}

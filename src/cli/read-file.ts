@@ -1,0 +1,100 @@
+import { readFileSync, statSync } from "node:fs";
+import { type Area, cellName, parseArea, splitAddress } from "../model/address";
+import { LIMITS } from "../model/limits";
+import type { Options } from "../model/option-specs";
+import { InputError, messageOf, type Problem, refuse } from "../model/problem";
+import { countOf, listOf, quote } from "../model/text";
+import type { Sheetlet } from "../table/grid";
+import { readSource } from "../table/read";
+import { decode, parseDelimited } from "./read-text";
+import type { WorkbookSheet } from "./read-workbook";
+
+export interface Location {
+  readonly sheet?: string;
+  readonly range?: string;
+  readonly encoding?: string;
+  readonly skipHidden?: boolean;
+}
+
+export interface FileTable {
+  readonly table: Sheetlet;
+  readonly warnings: readonly Problem[];
+}
+
+const STANDARD_INPUT = "-";
+const WORKBOOK_SIGNATURES = ["504b0304", "d0cf11e0"];
+
+function readBytes(path: string): Buffer {
+  try {
+    if (path !== STANDARD_INPUT && statSync(path).size > LIMITS.fileBytes)
+      refuse(null, `${path} is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit. Keep only the table.`);
+    return readFileSync(path === STANDARD_INPUT ? 0 : path);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const reasons: Record<string, string> = {
+      ENOENT: "there is no such file",
+      EISDIR: "it is a folder",
+      EACCES: "permission is denied",
+    };
+    return refuse(
+      null,
+      `${path} cannot be read: ${reasons[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}.`,
+    );
+  }
+}
+
+/** The cells of a CSV, TSV or Excel file, whatever its name ends in. `options` help to tell which sheet holds the table. */
+export async function readFileTable(
+  path: string,
+  { sheet, range, encoding, skipHidden }: Location,
+  options: Options,
+): Promise<FileTable> {
+  const address = range === undefined ? undefined : splitAddress(range);
+  const area =
+    address &&
+    (parseArea(address.local) ?? refuse(null, `The range ${quote(address.local)} is not an address such as A1:D20.`));
+  const bytes = readBytes(path);
+  if (!WORKBOOK_SIGNATURES.includes(bytes.toString("hex", 0, 4))) {
+    if (sheet !== undefined) refuse(null, `${path} is a text file and has no sheets. Leave out --sheet.`);
+    return { table: cropped(parseDelimited(decode(bytes, encoding)), area), warnings: [] };
+  }
+
+  const { readWorkbook } = await import("./read-workbook");
+  const found = sheetWithTable(readWorkbook(bytes, address?.sheet ?? sheet, area), options);
+  const hidden = found.hiddenRows.filter((row) => found.cells[row].some((cell) => cell !== null));
+  if (skipHidden) return { table: { ...found, skipRows: hidden }, warnings: [] };
+  const message = `${countOf(hidden.length, "hidden row")} ${hidden.length === 1 ? "is" : "are"} included. Add --skip-hidden to leave them out.`;
+  return {
+    table: found,
+    warnings: hidden.length > 0 ? [{ cell: cellName((area?.row ?? 0) + hidden[0], area?.column ?? 0), message }] : [],
+  };
+}
+
+function cropped(rows: string[][], area: Area | undefined): Sheetlet {
+  if (!area) return { cells: rows };
+  const cells = rows
+    .slice(area.row, area.row + area.rows)
+    .map((row) => row.slice(area.column, area.column + area.columns));
+  return { cells, origin: cellName(area.row, area.column) };
+}
+
+/** The one sheet that has a table, whether or not its cells are sound. A sheet of results is passed over. */
+function sheetWithTable(loaders: readonly (() => WorkbookSheet)[], options: Options): WorkbookSheet {
+  const sheets = loaders.map((load) => load());
+  if (sheets.length === 1) return sheets[0];
+  const isResult = ({ cells }: WorkbookSheet): boolean =>
+    cells.slice(0, 12).some((row) => row[0] === "System reliability");
+  const withTable = sheets.filter((sheet) => {
+    const { layout, columns } = readSource({ table: sheet }, options);
+    return !isResult(sheet) && (layout !== undefined || columns.some((column) => column.role === "cost"));
+  });
+  if (withTable.length === 1) return withTable[0];
+  const names = listOf(
+    (withTable.length > 0 ? withTable : sheets).map(({ name }) => quote(name)),
+    "or",
+  );
+  return refuse(
+    null,
+    `${withTable.length > 0 ? "Several sheets hold" : "No sheet plainly holds"} a table of modules. Choose ${names} with --sheet.`,
+  );
+}

@@ -1,0 +1,100 @@
+import { parse } from "csv-parse/sync";
+import { LIMITS } from "../model/limits";
+import { messageOf, refuse } from "../model/problem";
+import { formatAmount } from "../model/text";
+import { isRating, meaningOf } from "../table/headers";
+
+const SEPARATORS = ["\t", ";", ",", "|"];
+const SAMPLE_LINES = 200;
+const PARSING = { relax_column_count: true, relax_quotes: true, record_delimiter: ["\r\n", "\n", "\r"] };
+
+/** Windows-1252 differs from Latin-1 only here, and Node's own decoder ignores the difference in some releases. */
+const WINDOWS_1252_HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  if (decoder.encoding !== "windows-1252") return decoder.decode(bytes);
+  return Buffer.from(bytes)
+    .toString("latin1")
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_HIGH[character.charCodeAt(0) - 0x80]);
+}
+
+/** UTF-16 by its byte-order mark or its zero bytes, then UTF-8, then the Western Windows code page. */
+export function decode(bytes: Uint8Array, encoding?: string): string {
+  const zerosAt = (parity: number): number =>
+    bytes.subarray(0, 400).filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const startsWith = (first: number, second: number): boolean => bytes[0] === first && bytes[1] === second;
+  const quarter = Math.min(400, bytes.length) / 4;
+  let candidates = ["utf-8", "windows-1252"];
+  if (startsWith(0xff, 0xfe) || zerosAt(1) > quarter) candidates = ["utf-16le"];
+  else if (startsWith(0xfe, 0xff) || zerosAt(0) > quarter) candidates = ["utf-16be"];
+  for (const candidate of encoding ? [encoding] : candidates) {
+    try {
+      const text = decodeAs(candidate, bytes);
+      // Old DOS programs end a file with Ctrl-Z, and some exports pad it with zeros.
+      const body = text.replace(/^\ufeff+/, "").replace(/\p{Cc}{1,4096}$/u, "\n");
+      if (!body.includes("\0")) return body;
+    } catch {
+      continue;
+    }
+  }
+  return refuse(
+    null,
+    `The file is not text${encoding ? ` in the encoding ${encoding}` : " or an Excel workbook"}. Save it as CSV (UTF-8) or .xlsx.`,
+  );
+}
+
+function split(text: string, delimiter: string, lines?: number): string[][] {
+  // Spaces before an opening quote would hide it from the parser.
+  return parse(text, { ...PARSING, delimiter, ltrim: delimiter !== "\t", to: lines });
+}
+
+/** The separator that reveals a header, or failing that splits the most lines evenly. A comma loses ties, as it may be a decimal mark. */
+function separatorOf(text: string): string {
+  const scores = SEPARATORS.map((separator) => {
+    let rows: string[][];
+    try {
+      rows = split(text, separator, SAMPLE_LINES);
+    } catch {
+      // An unclosed quote is reported by the full parse.
+      rows = text.split(/[\r\n]+/, SAMPLE_LINES).map((line) => line.split(separator));
+    }
+    const hasHeader = rows.some((row) => {
+      const roles = row
+        .map((field) => meaningOf(field.trim()))
+        .filter((meaning) => meaning?.exact)
+        .map((meaning) => meaning?.role);
+      return roles.includes("cost") && roles.some(isRating);
+    });
+    return (hasHeader ? SAMPLE_LINES : 0) + rows.filter((row) => row.length >= 3).length;
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+/** The fields of a CSV or TSV file, a row per record, so that line 3's fourth field is cell D3. */
+export function parseDelimited(text: string): string[][] {
+  const declared = /^"?sep=(.)"?(\r\n|\n|\r)/i.exec(text);
+  const body = declared ? text.slice(declared[0].length) : text;
+  const separator = declared?.[1] ?? separatorOf(body);
+  let fields = 0;
+  for (let at = body.indexOf(separator); at >= 0; at = body.indexOf(separator, at + 1)) fields++;
+  for (let at = body.indexOf("\n"); at >= 0; at = body.indexOf("\n", at + 1)) fields++;
+  if (fields > LIMITS.cells)
+    refuse(
+      null,
+      `The file has more than ${formatAmount(LIMITS.cells)} cells, which is the limit. Keep only the table.`,
+    );
+  try {
+    // Excel exports text that must stay text as ="007".
+    const rows = split(body, separator).map((row) =>
+      row.map((field) => (field.startsWith('="') && field.endsWith('"') ? field.slice(2, -1) : field)),
+    );
+    return declared ? [[], ...rows] : rows;
+  } catch (error) {
+    const { records } = error as { records?: number };
+    return refuse(
+      records === undefined ? null : `A${records + (declared ? 2 : 1)}`,
+      `This line is not valid CSV (${messageOf(error).split(":")[0].toLowerCase()}). Check its quotes.`,
+    );
+  }
+}

@@ -1,0 +1,126 @@
+import { type CellObject, read, type WorkSheet } from "@e965/xlsx";
+import { Inflate, unzipSync } from "fflate";
+import { type Area, cellName, intersect } from "../model/address";
+import { LIMITS } from "../model/limits";
+import { InputError, messageOf, refuse } from "../model/problem";
+import { listOf, quote } from "../model/text";
+import { refuseIfTooLarge, type Sheetlet } from "../table/grid";
+
+export interface WorkbookSheet extends Sheetlet {
+  readonly name: string;
+  /** Counted from the first cell. */
+  readonly hiddenRows: readonly number[];
+}
+
+const LOCAL_HEADER = Buffer.from("PK\x03\x04", "latin1");
+const INFLATE_STEP = 1 << 14;
+
+function refuseTooLarge(): never {
+  return refuse(
+    null,
+    `The workbook unpacks to more than ${LIMITS.unpackedBytes / 1e6} MB, which is the limit. Save the table's sheet on its own, or as CSV.`,
+  );
+}
+
+/** Believes the archive's stated sizes only to refuse early. They may lie, so every entry is also inflated and counted. */
+function refuseIfUnpacksTooLarge(bytes: Buffer): void {
+  let stated = 0;
+  unzipSync(bytes, {
+    filter: ({ originalSize }) => ((stated += originalSize) > LIMITS.unpackedBytes ? refuseTooLarge() : false),
+  });
+  let unpacked = 0;
+  for (
+    let at = bytes.indexOf(LOCAL_HEADER);
+    at >= 0 && at + 30 <= bytes.length;
+    at = bytes.indexOf(LOCAL_HEADER, at + 4)
+  ) {
+    if (bytes.readUInt16LE(at + 8) !== 8) continue;
+    let grew = true;
+    const inflater = new Inflate((chunk) => {
+      grew ||= chunk.length > 0;
+      unpacked += chunk.length;
+    });
+    try {
+      for (
+        let from = at + 30 + bytes.readUInt16LE(at + 26) + bytes.readUInt16LE(at + 28);
+        grew && from < bytes.length && unpacked <= LIMITS.unpackedBytes;
+        from += INFLATE_STEP
+      ) {
+        grew = false;
+        inflater.push(bytes.subarray(from, from + INFLATE_STEP));
+      }
+    } catch {
+      // Not an entry after all, or a damaged one, which the reader reports.
+    }
+    if (unpacked > LIMITS.unpackedBytes) refuseTooLarge();
+  }
+}
+
+/** The visible sheets, or the one named. */
+export function readWorkbook(
+  bytes: Buffer,
+  sheetName: string | undefined,
+  area: Area | undefined,
+): (() => WorkbookSheet)[] {
+  let workbook;
+  try {
+    if (bytes.subarray(0, 4).equals(LOCAL_HEADER)) refuseIfUnpacksTooLarge(bytes);
+    workbook = read(bytes, {
+      dense: true,
+      cellNF: true,
+      cellStyles: true,
+      cellDates: true,
+      cellHTML: false,
+      nodim: true,
+    });
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    refuse(null, `The workbook cannot be read (${messageOf(error)}). Remove any password, and save it again as .xlsx.`);
+  }
+  const { SheetNames: names, Sheets: sheets, Workbook: properties } = workbook;
+  const wanted = names.filter((name, index) =>
+    sheetName === undefined ? !properties?.Sheets?.[index]?.Hidden : name.toLowerCase() === sheetName.toLowerCase(),
+  );
+  if (wanted.length === 0)
+    refuse(null, `The workbook has no sheet ${quote(sheetName ?? "")}. Its sheets are ${listOf(names.map(quote))}.`);
+  return wanted.map((name) => () => sheetOf(name, sheets[name], area));
+}
+
+function sheetOf(name: string, sheet: WorkSheet, wanted: Area | undefined): WorkbookSheet {
+  const data = (sheet["!data"] ?? []) as (CellObject | undefined)[][];
+  // The stated dimension often counts cells that are only formatted.
+  let [rows, columns] = [0, 0];
+  data.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      if (cell && (cell.v !== undefined || cell.f !== undefined))
+        [rows, columns] = [row + 1, Math.max(columns, column + 1)];
+    }),
+  );
+  const used = { row: 0, column: 0, rows, columns };
+  const area = wanted ? (intersect(wanted, used) ?? { ...wanted, rows: 0, columns: 0 }) : used;
+  refuseIfTooLarge(area.rows, area.columns, null);
+  const mapCells = <T>(of: (cell: CellObject | undefined) => T): T[][] =>
+    Array.from({ length: area.rows }, (_, row) =>
+      Array.from({ length: area.columns }, (__, column) => of(data[area.row + row]?.[area.column + column])),
+    );
+  const hiddenRows = Array.from({ length: area.rows }, (_, row) => row).filter(
+    (row) => sheet["!rows"]?.[area.row + row]?.hidden,
+  );
+  return {
+    name,
+    origin: cellName(area.row, area.column),
+    cells: mapCells(valueOf),
+    formats: mapCells((cell) => (typeof cell?.z === "string" ? cell.z : undefined)),
+    hiddenRows,
+  };
+}
+
+function valueOf(cell: CellObject | undefined): unknown {
+  if (cell?.t === "e") return { type: "Error", basicValue: cell.w ?? "#VALUE!" };
+  if (cell?.f !== undefined && (cell.v === undefined || cell.t === "z"))
+    return { type: "Error", basicValue: "of a formula that was never calculated" };
+  // A part number such as 7 formatted as 007 is known by what it shows.
+  return cell?.t === "n" && typeof cell.z === "string" && /^00+$/.test(cell.z) && Number.isInteger(cell.v)
+    ? cell.w
+    : (cell?.v ?? null);
+}

@@ -1,0 +1,128 @@
+import { decimalsFor, isNearlyOne, isTiny, NEARLY_ONE, type Reliable } from "../model/reliability";
+
+/** A number and how to show it. */
+export interface Figure {
+  readonly value: number;
+  readonly kind: "amount" | "change" | "reliability" | "nearly one" | "scientific" | "percent" | "plain";
+  readonly decimals: number;
+}
+
+/** Text is always a label, never a formula or a number. */
+export type ReportCell = string | Figure;
+
+export type Row = readonly ReportCell[];
+
+/** A titled table, which the spill, the sheet, the pane and the terminal each show in their own way. */
+export interface Block {
+  readonly title: string;
+  readonly header?: readonly string[];
+  readonly rows: readonly Row[];
+  /** Rows that sum up the others. */
+  readonly footer?: readonly Row[];
+  /** A sentence about the table. */
+  readonly note?: string;
+}
+
+const MOST_AMOUNT_DECIMALS = 6;
+
+export function amount(value: number): Figure {
+  if (value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e18)) return scientific(value);
+  const decimals = String(value).split(".")[1]?.length ?? 0;
+  return { value, kind: "amount", decimals: decimals === 1 ? 2 : Math.min(decimals, MOST_AMOUNT_DECIMALS) };
+}
+
+/** An amount with its sign. */
+export function change(value: number): Figure {
+  const figure = amount(value);
+  return figure.kind === "amount" ? { ...figure, kind: "change" } : figure;
+}
+
+export function reliability(reliable: Reliable, target?: number): Figure {
+  const kind = isNearlyOne(reliable) ? "nearly one" : isTiny(reliable.reliability) ? "scientific" : "reliability";
+  return { value: reliable.reliability, kind, decimals: decimalsFor(reliable, target) };
+}
+
+export function scientific(value: number): Figure {
+  return value === 0 ? plain(0) : { value, kind: "scientific", decimals: 3 };
+}
+
+export function percent(value: number): Figure {
+  return {
+    value,
+    kind: "percent",
+    decimals: value > 0 && value < 1e-3 ? Math.min(12, 1 - Math.floor(Math.log10(value * 100))) : 1,
+  };
+}
+
+export function plain(value: number): Figure {
+  return { value, kind: "plain", decimals: 0 };
+}
+
+/** A table whose amounts and reliabilities have the same decimals down each column. */
+export function table(
+  title: string,
+  header: readonly string[],
+  rows: readonly Row[],
+  rest: Pick<Block, "footer" | "note"> = {},
+): Block {
+  const isAligned = (cell: ReportCell): cell is Figure =>
+    typeof cell !== "string" && (cell.kind === "amount" || cell.kind === "change" || cell.kind === "reliability");
+  const decimals = header.map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, isAligned(row[column] ?? "") ? (row[column] as Figure).decimals : 0), 0),
+  );
+  const align = (row: Row): Row =>
+    row.map((cell, column) =>
+      isAligned(cell) && cell.decimals < decimals[column] ? { ...cell, decimals: decimals[column] } : cell,
+    );
+  return { title, header, rows: rows.map(align), footer: rest.footer?.map(align), note: rest.note };
+}
+
+export function rowsOf({ header, rows, footer = [] }: Block): Row[] {
+  return [...(header ? [header] : []), ...rows, ...footer];
+}
+
+export function isNumberColumn({ header, rows }: Block, column: number): boolean {
+  return header !== undefined && rows.some((row) => typeof (row[column] ?? "") !== "string");
+}
+
+export function textOf(cell: ReportCell): string {
+  if (typeof cell === "string") return cell;
+  const { value, kind, decimals } = cell;
+  const grouped = (): string =>
+    value.toFixed(decimals).replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+  switch (kind) {
+    case "amount":
+      return grouped();
+    case "change":
+      return (value > 0 ? "+" : "") + grouped();
+    case "reliability":
+      return value.toFixed(decimals);
+    case "nearly one":
+      return NEARLY_ONE;
+    case "scientific":
+      return value.toExponential(decimals);
+    case "percent":
+      return `${(value * 100).toFixed(decimals)}%`;
+    case "plain":
+      return String(value);
+  }
+}
+
+/** The Excel number format that shows what `textOf` does. */
+export function numberFormatOf(cell: ReportCell): string {
+  if (typeof cell === "string") return "General";
+  const fraction = cell.decimals > 0 ? `.${"0".repeat(cell.decimals)}` : "";
+  return {
+    amount: `#,##0${fraction}`,
+    change: `+#,##0${fraction};-#,##0${fraction};0${fraction}`,
+    reliability: `0${fraction}`,
+    "nearly one": `"${NEARLY_ONE}"`,
+    scientific: `0${fraction}E+00`,
+    percent: `0${fraction}%`,
+    plain: "General",
+  }[cell.kind];
+}
+
+export function valueOf(cell: ReportCell): string | number {
+  return typeof cell === "string" ? cell : cell.value;
+}

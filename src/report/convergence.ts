@@ -1,0 +1,69 @@
+import type { Improvement, Result, Trial } from "../model/result";
+import { METHOD_NAMES } from "../solver/message";
+import { amount, type Block, plain, reliability, table } from "./cells";
+
+export interface ConvergenceSeries {
+  readonly name: string;
+  /** Null before every trial has a design. */
+  readonly values: readonly (number | null)[];
+}
+
+/** The mean over the trials of the best so far, as in the paper's Figure 4. */
+export interface Convergence {
+  /** What the ants improve: the reliability, or for a target the cost. */
+  readonly measure: "reliability" | "cost";
+  readonly iterations: readonly number[];
+  readonly series: readonly ConvergenceSeries[];
+}
+
+const MOST_POINTS = 50;
+const FEWEST_ITERATIONS = 10;
+
+export function meanBestAt(
+  trials: readonly Trial[],
+  iteration: number,
+  measure: Convergence["measure"],
+): number | null {
+  const bests = trials
+    .filter((trial) => trial.iteration !== null)
+    .map(({ history }) =>
+      history.reduce<Improvement | undefined>((last, step) => (step.iteration <= iteration ? step : last), undefined),
+    );
+  return bests.length > 0 && bests.every((best) => best !== undefined)
+    ? bests.reduce((sum, best) => sum + best[measure], 0) / bests.length
+    : null;
+}
+
+/** Runs a little past the last improvement of any trial. Undefined if no result has trials. */
+export function convergenceOf(results: readonly Result[]): Convergence | undefined {
+  const tried = results.filter((result) => result.stats !== null);
+  if (tried.length === 0) return undefined;
+  const measure = tried[0].settings.target === undefined ? "reliability" : "cost";
+  const lastGain = Math.max(...tried.flatMap((result) => result.trials.map((trial) => trial.iteration ?? 0)));
+  const end = Math.min(
+    tried[0].settings.iterations ?? Infinity,
+    Math.max(FEWEST_ITERATIONS, Math.ceil(1.2 * lastGain)),
+  );
+  // Most happens early, so the points lie closer there.
+  const spread = Array.from({ length: MOST_POINTS }, (_, index) =>
+    Math.max(index + 1, Math.round(end * ((index + 1) / MOST_POINTS) ** 2)),
+  );
+  const iterations = spread.filter((iteration) => iteration <= end);
+  const series = tried.map(({ settings: { method = "auto" }, trials }) => ({
+    name: METHOD_NAMES[method === "auto" ? "as2swap" : method],
+    values: iterations.map((iteration) => meanBestAt(trials, iteration, measure)),
+  }));
+  return { measure, iterations, series };
+}
+
+export function convergenceBlock({ measure, iterations, series }: Convergence): Block {
+  const cell = (value: number | null): Block["rows"][number][number] =>
+    value === null ? "" : measure === "cost" ? { ...amount(value), decimals: 2 } : reliability({ reliability: value });
+  const rows = iterations.map((iteration, index) => [
+    plain(iteration),
+    ...series.map(({ values }) => cell(values[index])),
+  ]);
+  return table("Convergence", ["Iteration", ...series.map(({ name }) => name)], rows, {
+    note: `The best ${measure} so far, as a mean over the trials.`,
+  });
+}

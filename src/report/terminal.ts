@@ -1,0 +1,37 @@
+import { type Block, isNumberColumn, rowsOf, textOf } from "./cells";
+
+/** A label must not be able to move the cursor or recolour the screen. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
+}
+
+function wrapped(text: string, width: number): string[] {
+  const lines = [""];
+  for (const word of text.split(" ")) {
+    const line = lines[lines.length - 1];
+    if (line && line.length + word.length >= width) lines.push(word);
+    else lines[lines.length - 1] = line ? `${line} ${word}` : word;
+  }
+  return lines;
+}
+
+function renderBlock(block: Block, width: number): string[] {
+  const rows = block.rows.length > 0 ? rowsOf(block).map((row) => row.map((cell) => printable(textOf(cell)))) : [];
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((text, column) => (widths[column] = Math.max(widths[column] ?? 0, text.length)));
+  const toRight = widths.map((_, column) => column > 0 && isNumberColumn(block, column));
+  const lines = rows.map((row) =>
+    row
+      .map((text, column) => (toRight[column] ? text.padStart(widths[column]) : text.padEnd(widths[column])))
+      .join("  "),
+  );
+  const rule = widths.map((length) => "-".repeat(Math.min(length, 60))).join("  ");
+  if (block.footer?.length) lines.splice(-block.footer.length, 0, rule);
+  if (block.header && lines.length > 0) lines.splice(1, 0, rule);
+  const note = block.note ? [...(lines.length > 0 ? [""] : []), ...wrapped(printable(block.note), width - 2)] : [];
+  return [block.title, ...[...lines, ...note].map((line) => `  ${line}`.trimEnd())];
+}
+
+export function renderBlocks(blocks: readonly Block[], width = Infinity): string {
+  return `${blocks.map((block) => renderBlock(block, width).join("\n")).join("\n\n")}\n`;
+}

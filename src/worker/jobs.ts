@@ -1,0 +1,44 @@
+import type { Alternatives } from "../analysis/alternatives";
+import type { Curve } from "../analysis/curve";
+import type { Evaluation } from "../analysis/evaluate";
+import type { Overview } from "../analysis/overview";
+import type { Upgrades } from "../analysis/upgrades";
+import type { Options } from "../model/option-specs";
+import type { Problem } from "../model/problem";
+import type { Result } from "../model/result";
+import type { Progress } from "../solver/work";
+import type { Sheetlet } from "../table/grid";
+import type { Source } from "../table/read";
+
+/** What each kind of job gives. */
+export interface Outputs {
+  check: Overview;
+  /** The catalog with a row per module. */
+  table: (string | number)[][];
+  solve: Result;
+  curve: Curve;
+  alternatives: Alternatives;
+  upgrades: Upgrades;
+  evaluate: Evaluation;
+}
+
+export type JobKind = keyof Outputs;
+
+/** Plain data, so that it can cross to a worker. */
+export interface Job<K extends JobKind = JobKind> {
+  readonly kind: K;
+  readonly source: Source;
+  readonly options: Options;
+  /** The user's own design, for `evaluate`. */
+  readonly design?: Sheetlet;
+}
+
+export type ToWorker = { readonly type: "run"; readonly job: Job } | { readonly type: "stop" };
+
+export type FromWorker =
+  | { readonly type: "ready" }
+  | { readonly type: "progress"; readonly progress: Progress }
+  | { readonly type: "interim"; readonly result: Result }
+  | { readonly type: "done"; readonly output: Outputs[JobKind] }
+  | { readonly type: "refused"; readonly problems: readonly Problem[] }
+  | { readonly type: "failed"; readonly message: string };
