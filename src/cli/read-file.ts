@@ -3,6 +3,7 @@ import { type Area, cellName, parseArea, splitAddress } from "../model/address";
 import { LIMITS } from "../model/limits";
 import type { Options } from "../model/option-specs";
 import { InputError, messageOf, type Problem, refuse } from "../model/problem";
+import { RESULT_MARK } from "../model/result";
 import { countOf, listOf, quote } from "../model/text";
 import type { Sheetlet } from "../table/grid";
 import { readSource } from "../table/read";
@@ -82,8 +83,7 @@ function cropped(rows: string[][], area: Area | undefined): Sheetlet {
 function sheetWithTable(loaders: readonly (() => WorkbookSheet)[], options: Options): WorkbookSheet {
   const sheets = loaders.map((load) => load());
   if (sheets.length === 1) return sheets[0];
-  const isResult = ({ cells }: WorkbookSheet): boolean =>
-    cells.slice(0, 12).some((row) => row[0] === "System reliability");
+  const isResult = ({ cells }: WorkbookSheet): boolean => cells.slice(0, 12).some((row) => row[0] === RESULT_MARK);
   const withTable = sheets.filter((sheet) => {
     const { layout, columns } = readSource({ table: sheet }, options);
     return !isResult(sheet) && (layout !== undefined || columns.some((column) => column.role === "cost"));

@@ -2,6 +2,9 @@ import type { Design, LimitUse } from "./design";
 import type { Method, Options } from "./option-specs";
 import type { Problem } from "./problem";
 
+/** The first label of a result, by which a sheet or a spill is told from a table of modules. */
+export const RESULT_MARK = "System reliability";
+
 export type StopReason =
   | "work limit"
   | "memory limit"

@@ -1,6 +1,6 @@
 /** Labels that differ only in case or spacing share a key. */
 export function labelKey(label: string): string {
-  return label.normalize("NFC").toLowerCase().replace(/\s+/g, "");
+  return /^[!-~]*$/.test(label) ? label.toLowerCase() : label.normalize("NFC").toLowerCase().replace(/\s+/g, "");
 }
 
 /** Lower case without accents, for matching words in any of the supported languages. */

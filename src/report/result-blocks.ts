@@ -2,7 +2,7 @@ import type { Design, LimitUse } from "../model/design";
 import { formatOptions } from "../model/option-text";
 import { flagName, OPTION_NAMES, OPTION_SPECS } from "../model/option-specs";
 import type { Problem } from "../model/problem";
-import { isSolved, type Result, type Stats, statsOf } from "../model/result";
+import { isSolved, type Result, RESULT_MARK, type Stats, statsOf } from "../model/result";
 import { amount, type Block, percent, plain, reliability, type ReportCell, type Row, scientific, table } from "./cells";
 
 /** Stands where there is no number, so that a formula that uses it fails and does not count 0. */
@@ -11,7 +11,7 @@ const NONE = "none";
 /** The first three rows are the worksheet contract. */
 export function headline(result: Result): Row[] {
   return [
-    ["System reliability", isSolved(result) ? reliability(result, result.settings.target) : NONE],
+    [RESULT_MARK, isSolved(result) ? reliability(result, result.settings.target) : NONE],
     ["Total cost", isSolved(result) ? amount(result.cost) : NONE],
     ["Status", result.status],
   ];

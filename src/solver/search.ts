@@ -93,7 +93,7 @@ export function* search(
 }
 
 function relaxedBound(program: Program, meter: Meter): number {
-  const { bound, margin } = pricesOf(program, meter);
+  const { bound, margin } = pricesOf(program, meter.uncounted(1));
   return Math.max(bound - margin, extremesOf(program.start, program.objective.values).least);
 }
 

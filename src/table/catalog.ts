@@ -18,6 +18,8 @@ interface Draft {
   readonly name: string;
   readonly cell: string;
   readonly modules: Module[];
+  /** Each module's index by its label's key. */
+  readonly known: Map<string, number>;
   readonly traitCells: FieldCell[];
 }
 
@@ -42,14 +44,15 @@ export function catalogOf(layout: FoundLayout, options: Options, start: Cell, fi
     ...extras.filter(({ role }) => role === "weibull shape" || role === "switch reliability"),
   ];
   for (const entry of entries) {
-    for (const item of [...entry.ratings, entry.cost, ...numericExtras.map((field) => cellOf(field, entry))])
-      numbers.observe(item);
+    for (const item of entry.ratings) numbers.observe(item);
+    numbers.observe(entry.cost);
+    for (const field of numericExtras) numbers.observe(cellOf(field, entry));
   }
   const missionTime = options.missionTime ?? readMissionTime(sideValues, numbers, findings);
   const reader = new ModuleReader(layout, spare, numbers, missionTime, findings);
 
   const drafts = new Map<string, Draft>();
-  const known = new Map<string, Module>();
+
   const ruleCells: RuleCell[] = [];
   for (const entry of entries) {
     const name = labelOf(entry.subsystem, "subsystem", findings);
@@ -59,23 +62,20 @@ export function catalogOf(layout: FoundLayout, options: Options, start: Cell, fi
       name,
       cell: entry.subsystem.name,
       modules: [],
+      known: new Map<string, number>(),
       traitCells: [],
     };
     drafts.set(key, draft);
     const module = reader.read(entry, draft.modules.length + 1);
-    const moduleKey = `${draft.index} ${labelKey(module.name)}`;
-    const twin = known.get(moduleKey);
-    if (twin) reportDuplicate(entry, module, twin, findings);
-    else known.set(moduleKey, module);
-    const owner = {
-      subsystem: draft.index,
-      module: twin ? draft.modules.indexOf(twin) : draft.modules.push(module) - 1,
-    };
+    const moduleKey = labelKey(module.name);
+    const index = draft.known.get(moduleKey) ?? draft.modules.length;
+    if (index < draft.modules.length) reportDuplicate(entry, module, draft.modules[index], findings);
+    else draft.known.set(moduleKey, draft.modules.push(module) - 1);
     for (const field of extras) {
       const isRule = field.role === "requires" || field.role === "incompatible with";
       const item = isRule || TRAIT_ROLES.includes(field.role) ? cellOf(field, entry) : undefined;
       if (!item || item.cell.isVacant) continue;
-      if (isRule) ruleCells.push({ ...item, owner });
+      if (isRule) ruleCells.push({ ...item, owner: { subsystem: draft.index, module: index } });
       else draft.traitCells.push(item);
     }
   }

@@ -55,7 +55,8 @@ function valueOf(raw: unknown): Value {
 }
 
 export function textOf(value: Value): string {
-  return value instanceof OddValue ? value.text : String(value ?? "").replace(/\s+/g, " ");
+  if (typeof value === "string") return /\s\s|[^\S ]/.test(value) ? value.replace(/\s+/g, " ") : value;
+  return value instanceof OddValue ? value.text : String(value ?? "");
 }
 
 export function refuseIfTooLarge(rows: number, columns: number, cell: string | null): void {
@@ -69,9 +70,12 @@ export class Grid {
   readonly height: number;
   readonly width: number;
   readonly zeroMayBeBlank: boolean;
+  /** A formula sees values only, not how they are formatted. */
+  readonly isFromFormula: boolean;
+  private readonly blanksAreZeros: boolean;
   private readonly values: Value[][];
   private readonly skipped: ReadonlySet<number>;
-  private readonly sheet: string | undefined;
+  private readonly prefix: string;
   private readonly top: number;
   private readonly left: number;
 
@@ -82,17 +86,19 @@ export class Grid {
     const { cells, origin = "A1" } = source;
     const { sheet, local } = splitAddress(origin);
     const area = parseArea(local) ?? refuse(null, `The origin ${quote(origin)} is not a cell address such as B3.`);
-    [this.sheet, this.top, this.left] = [sheet, area.row, area.column];
+    [this.prefix, this.top, this.left] = [joinAddress(sheet, ""), area.row, area.column];
     const isList = (value: unknown): boolean => Array.isArray(value);
     if (!isList(cells) || !cells.every(isList))
       refuse(this.name(0, 0), "The table must be a list of rows, each a list of cells.");
     this.height = cells.length;
     this.width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
     refuseIfTooLarge(this.height, this.width, this.name(0, 0));
-    this.values = Array.from(cells, (row = []) => Array.from(row, valueOf));
+    this.values = Array.from(cells, (row = []) => row.map(valueOf));
     this.skipped = new Set(source.skipRows);
+    this.isFromFormula = source.blanksMayBeZero === true;
     // An Excel that sends any blank as null sends them all so.
-    this.zeroMayBeBlank = source.blanksMayBeZero === true && !trustZeros && !cells.some((row) => row.includes(null));
+    this.blanksAreZeros = this.isFromFormula && !cells.some((row) => row.includes(null));
+    this.zeroMayBeBlank = this.blanksAreZeros && !trustZeros;
   }
 
   value(row: number, column: number): Value {
@@ -106,7 +112,7 @@ export class Grid {
   /** Blank, or a 0 that may be. */
   isBlank(row: number, column: number): boolean {
     const value = this.value(row, column);
-    return value === null || (value === 0 && this.source.blanksMayBeZero === true);
+    return value === null || (value === 0 && this.blanksAreZeros);
   }
 
   /** The columns that hold something in this row. */
@@ -134,7 +140,7 @@ export class Grid {
   }
 
   name(row: number, column: number): string {
-    return joinAddress(this.sheet, this.localName(row, column));
+    return this.prefix + this.localName(row, column);
   }
 
   localName(row: number, column: number): string {

@@ -1,6 +1,7 @@
 import { labelKey, quote } from "../model/text";
-import { type BodyRow, bodyRows } from "./body-rows";
+import { bodyRows } from "./body-rows";
 import type { Entry, Field, Layout } from "./entries";
+import type { BodyRow } from "./fill-down";
 import type { Findings } from "./findings";
 import { Cell, type Grid } from "./grid";
 import { isRating, labelMeaningOf, meaningOf } from "./headers";

@@ -13,6 +13,8 @@ import { EXCLUDE, LOCK, type Role } from "./vocabulary";
 const NO_AMOUNTS: readonly number[] = [];
 const SAMPLE_ROWS = 500;
 
+const hasValues = ({ cell }: FieldCell): boolean => !cell.isBlank && isNumeric(cell);
+
 export function cellOf(field: Field, { row }: Entry): FieldCell {
   return { field, cell: new Cell(field.headerCell.grid, row, field.headerCell.column) };
 }
@@ -50,13 +52,7 @@ export class ModuleReader {
     missionTime: number | undefined,
     private readonly findings: Findings,
   ) {
-    const probabilityCells = layout.entries.flatMap((entry) =>
-      [
-        ...entry.ratings.filter(({ field }) => isProbabilityField(field)),
-        this.extra("switch reliability", entry) ?? [],
-      ].flat(),
-    );
-    this.probabilities = new ProbabilityReader(probabilityCells, numbers, findings);
+    this.probabilities = new ProbabilityReader(this.probabilityCells(), numbers, findings);
     this.ratings = new RatingReader(numbers, this.probabilities, missionTime, findings);
     this.costs = new CostReader(numbers, findings);
     this.amounts = spare.map((field) => new AmountReader(field, numbers));
@@ -73,7 +69,7 @@ export class ModuleReader {
           : String(ordinal);
     const cell = (label instanceof Cell ? label : ratings[0].cell).name;
     const use = this.readUse(entry);
-    const hasValues = (item: FieldCell): boolean => !item.cell.isBlank && isNumeric(item.cell);
+
     if (use === "exclude" && !(hasValues(costCell) && ratings.some(hasValues))) {
       return {
         name,
@@ -97,9 +93,17 @@ export class ModuleReader {
     return { name, cell, reliability, logReliability, cost, amounts, life, use };
   }
 
+  private *probabilityCells(): Iterable<FieldCell> {
+    for (const entry of this.layout.entries) {
+      for (const item of entry.ratings) if (isProbabilityField(item.field)) yield item;
+      const switching = this.extra("switch reliability", entry);
+      if (switching) yield switching;
+    }
+  }
+
   private extra(role: Role, entry: Entry): FieldCell | undefined {
-    const field = this.layout.extras.find((candidate) => candidate.role === role);
-    return field && cellOf(field, entry);
+    for (const field of this.layout.extras) if (field.role === role) return cellOf(field, entry);
+    return undefined;
   }
 
   private readUse(entry: Entry): Module["use"] {

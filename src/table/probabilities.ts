@@ -6,8 +6,14 @@ import type { Cell } from "./grid";
 import { isPercentHeader } from "./headers";
 import type { NumberReader } from "./numbers";
 
-const showsPercent = ({ grid, row, column }: Cell): boolean =>
-  /%/.test(grid.format(row, column)?.replace(/"[^"]*"|\\./g, "") ?? "");
+/** A formula sees 0.005 in a cell that shows 0.5%. */
+export const PERCENT_DOUBT =
+  "These are read as percentages, so 0.5 is 0.5%. If the cells are formatted as percentages, take the % out of the header.";
+
+export function showsPercent({ grid, row, column }: Cell): boolean {
+  const format = grid.format(row, column);
+  return format !== undefined && format.includes("%") && format.replace(/"[^"]*"|\\./g, "").includes("%");
+}
 
 /** Reads probabilities, deciding for each column whether its bare numbers are fractions or percentages. */
 export class ProbabilityReader {
@@ -33,13 +39,8 @@ export class ProbabilityReader {
       const warn = (message: string): void => findings.warnings.add(field.headerCell, message);
       if (field.role === "failure probability") {
         if (stated) this.inPercent.add(field);
-        // A formula sees 0.005 in a cell that shows 0.5%.
-        const hidesFormats =
-          typeof field.headerCell.grid.format(0, 0) !== "string" && field.headerCell.grid.zeroMayBeBlank;
-        if (stated && percents === 0 && hidesFormats)
-          warn(
-            "These are read as percentages, so 0.5 is 0.5%. If the cells are formatted as percentages, take the % out of the header.",
-          );
+
+        if (stated && percents === 0 && field.headerCell.grid.isFromFormula) warn(PERCENT_DOUBT);
       } else if (stated ? percents > 0 : high > fractions && 2 * high > percents) {
         this.inPercent.add(field);
         if (!stated) warn("These values lie above 1 and are read as percentages.");

@@ -4,9 +4,9 @@ import { quote } from "../model/text";
 import { hoursIn } from "../model/time-units";
 import type { Field, FieldCell } from "./entries";
 import type { Findings } from "./findings";
-import { timeUnitIn } from "./headers";
+import { isPercentHeader, timeUnitIn } from "./headers";
 import type { NumberReader } from "./numbers";
-import type { ProbabilityReader } from "./probabilities";
+import { PERCENT_DOUBT, type ProbabilityReader, showsPercent } from "./probabilities";
 import { titleOf } from "./roles";
 
 export interface Rating {
@@ -39,6 +39,7 @@ export class RatingReader {
   ) {}
 
   read(ratings: readonly FieldCell[], shape: FieldCell | undefined): Rating | undefined {
+    if (ratings.length === 1 && !ratings[0].cell.isVacant) return this.readOne(ratings[0], shape);
     let filled = ratings.filter(({ cell }) => !cell.isVacant);
     if (filled.length === 0) return this.readZero(ratings, shape);
     if (filled.some(({ field }) => field.chosen)) filled = filled.filter(({ field }) => field.chosen);
@@ -149,9 +150,10 @@ export class RatingReader {
     const unit = this.units.get(field) ?? timeUnitIn(field.header, field.role ?? "mtbf");
     this.units.set(field, unit);
     // A cell that shows 2% holds 0.02, which the header's % must not divide again.
-    const shownAsPercent =
-      isRate && field.header.includes("%") && cell.grid.format(cell.row, cell.column)?.endsWith("%");
-    if (unit.kind === "stated") return shownAsPercent ? unit.hours / 100 : unit.hours;
+    const isPercentRate = isRate && isPercentHeader(field.header);
+    if (isPercentRate && cell.grid.isFromFormula && this.isNews("percent", field))
+      this.findings.warnings.add(field.headerCell, PERCENT_DOUBT);
+    if (unit.kind === "stated") return isPercentRate && showsPercent(cell) ? unit.hours / 100 : unit.hours;
     if (unit.kind === "none" && !(isRate && value >= HIGHEST_HOURLY_RATE)) {
       if (this.isNews("hours", field))
         this.findings.warnings.add(

@@ -1,3 +1,4 @@
+import { RESULT_MARK } from "../model/result";
 import { quote } from "../model/text";
 import { hoursIn } from "../model/time-units";
 import { commonCurrency, currencyOf, type MoneyUnit, moneyUnitIn } from "./currency";
@@ -39,10 +40,13 @@ class LiftedCell extends Cell {
  */
 export function liftSideValues(grid: Grid, isOutside: (label: Cell) => boolean): SideValue[] {
   const found: SideValue[] = [];
+  // A spilled result repeats its budget under its first label.
+  const resultColumns = new Set<number>();
   for (let row = 0; row < grid.height; row++) {
     for (let column = 0; column < grid.rowLength(row); column++) {
       const text = grid.value(row, column);
-      if (typeof text !== "string" || text.length > 60 || !HINT.test(text)) continue;
+      if (text === RESULT_MARK) resultColumns.add(column);
+      if (resultColumns.has(column) || typeof text !== "string" || text.length > 60 || !HINT.test(text)) continue;
       const [header, inline] = text.split(/\s*[:=]\s*/);
       const stem = stemOf(header);
       const kind = BUDGET_LABEL.test(stem) ? "budget" : MISSION_LABEL.test(stem) ? "mission time" : undefined;

@@ -6,7 +6,7 @@ import type { Ladder } from "./ladder";
 import { Pheromone, type TrailSettings } from "./pheromone";
 import type { Random } from "./random";
 import { repairConstrained, repairPlain } from "./repair";
-import { swapSearch } from "./swap-search";
+import { constrainedSwapSearch, swapSearch } from "./swap-search";
 
 export type AntMethod = "as2swap" | "as" | "as-ls";
 
@@ -44,17 +44,22 @@ export class Colony {
       this.sendAnts() || (tally ? repairConstrained(ladder, this.leader, tally) : repairPlain(ladder, this.leader));
     if (feasible) {
       // Steps 4 and 5: the improved design stands in for its ant.
-      if (method !== "as") swapSearch(ladder, this.leader, 1, tally);
+      if (method !== "as") this.improveLeader(1);
       pheromone.reinforce(this.leader.picks);
     }
     if (feasible && method === "as2swap") {
       // Steps 6 and 7.
-      swapSearch(ladder, this.leader, Infinity, tally);
+      this.improveLeader(Infinity);
       pheromone.evaporate();
       pheromone.reinforce(this.leader.picks);
     }
     pheromone.refresh();
     return feasible ? this.leader : undefined;
+  }
+
+  private improveLeader(moves: number): void {
+    if (this.tally) constrainedSwapSearch(this.ladder, this.leader, moves, this.tally);
+    else swapSearch(this.ladder, this.leader, moves);
   }
 
   /**

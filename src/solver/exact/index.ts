@@ -5,17 +5,18 @@ import { solveByMilp } from "./milp";
 import { pricesOf } from "./prices";
 
 /** The budget or target, and three further limits. */
-const MOST_OWN_ROWS = 4;
-/** What our own methods may spend under limits or rules before HiGHS takes over. */
-const OWN_WORK = 4e7;
+const FEW_ROWS = 4;
 
-const NOT_TRIED: Outcome = { designs: [], bound: 0, stop: "work limit" };
+/** What our own methods may spend before HiGHS takes over. Under many limits they are ahead only on small tables. */
+function ownWork(program: Program): number {
+  return program.rows.length <= FEW_ROWS ? 4e7 : 4e6;
+}
 
 /** The best design by our own methods, which leave many limits or rules unfinished. */
 export function* solveDirectly(program: Program, meter: Meter): Work<Outcome> {
   for (let s = 0; s < subsystemCount(program); s++) if (program.start[s] === program.start[s + 1]) return NO_DESIGN;
   if (isPlain(program)) return yield* solveIgnoringRules(program, meter);
-  return program.rows.length > MOST_OWN_ROWS ? NOT_TRIED : yield* solveByBranching(program, 1, meter.part(OWN_WORK));
+  return yield* solveByBranching(program, 1, meter.part(ownWork(program)));
 }
 
 export function needsMilp(program: Program, direct: Outcome): boolean {
@@ -57,7 +58,6 @@ export function* rankDesigns(program: Program, optimum: number, count: number, m
 
 function* rankAll(program: Program, count: number, meter: Meter): Work<Outcome> {
   if (isPlain(program)) return yield* solveByBranching(program, count, meter);
-  const own =
-    program.rows.length > MOST_OWN_ROWS ? NOT_TRIED : yield* solveByBranching(program, count, meter.part(2 * OWN_WORK));
+  const own = yield* solveByBranching(program, count, meter.part(2 * ownWork(program)));
   return own.stop ? yield* solveByMilp(program, count, meter, own.designs) : own;
 }

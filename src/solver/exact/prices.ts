@@ -36,9 +36,10 @@ export function pricesOf(program: Program, meter: Meter): Prices {
     binding.map((__, l): number => (k === l ? 4 * size * (spread.most - spread.least) ** 2 : 0)),
   );
   const precision = size === 1 ? 1e-10 : 1e-2 / subsystemCount(program);
+  const allowedWork = Math.min(MOST_WORK, meter.workLeft / 2);
   const workPerStep = priced.length * (size + 1) + size * size;
   let best = { bound: -Infinity, prices: pricesAt(centre) };
-  for (let step = 0; size > 0 && step < 150 * size * size && step * workPerStep < MOST_WORK; step++) {
+  for (let step = 0; size > 0 && step < 150 * size * size && step * workPerStep < allowedWork; step++) {
     const negative = centre.findIndex((value) => value < 0);
     let ascent = binding.map((_, k): number => (k === negative ? 1 : 0));
     if (negative < 0) {

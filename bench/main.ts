@@ -1,0 +1,34 @@
+// npm run bench -- [FOLDER] [--only ants,exact,...]   FOLDER holds Fyffe's and Khan's files.
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import loadHighs from "highs";
+import { antSpeed, paperResults } from "./ants";
+import { againstHighs, againstSorting, hardInputs } from "./exact";
+import { antMemory, readingGrowth } from "./reading";
+import { fewLimitsAndRules, publishedSystems } from "./systems";
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
+  const [folder] = positionals;
+  const highs = await loadHighs();
+  const parts: Record<string, () => void> = {
+    paper: paperResults,
+    ants: () => (antSpeed(), antMemory()),
+    exact: () => againstHighs(highs),
+    large: againstSorting,
+    hard: hardInputs,
+    reading: readingGrowth,
+    limits: () => fewLimitsAndRules(highs),
+    published: () =>
+      folder
+        ? publishedSystems(highs, folder)
+        : console.log("\nName a folder with Fyffe's and Khan's files to time them too."),
+  };
+  console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
+  for (const name of values.only?.split(",") ?? Object.keys(parts)) {
+    if (!parts[name]) throw new Error(`--only takes any of ${Object.keys(parts).join(", ")}.`);
+    parts[name]();
+  }
+}
+
+void main();

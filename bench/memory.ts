@@ -1,0 +1,33 @@
+// Runs one job in a process of its own, so that its peak memory can be told, and prints a Footprint.
+import { type Catalog, readCatalog, solve } from "../src/index";
+import { instanceOf, type Kind } from "./catalogs";
+import { millisecondsOf } from "./measure";
+
+export interface Footprint {
+  readonly outcome: string;
+  readonly milliseconds: number;
+  readonly peakMegabytes: number;
+}
+
+const [job, kind, size, ants, iterations] = process.argv.slice(2);
+
+function load(): { catalog: Catalog; budget: number } {
+  const { cells, budget } = instanceOf(kind as Kind, Number(size));
+  return { catalog: readCatalog(cells), budget };
+}
+
+const { catalog, budget } = load();
+globalThis.gc?.();
+let outcome = "";
+const milliseconds = millisecondsOf(() => {
+  const result = solve(
+    catalog,
+    job === "solve"
+      ? { budget, method: "exact" }
+      : { budget, method: "as2swap", trials: 1, ants: Number(ants), iterations: Number(iterations) },
+  );
+  outcome = result.status === "feasible" ? `${result.stopReason}, gap ${result.gap.toExponential(1)}` : result.status;
+});
+console.log(
+  JSON.stringify({ outcome, milliseconds, peakMegabytes: process.resourceUsage().maxRSS / 1024 } satisfies Footprint),
+);

@@ -1,0 +1,47 @@
+import type { Highs } from "highs";
+import type { Catalog } from "../src/index";
+import { parseOptions, type SolveOptions } from "../src/model/options";
+import { scopeOf } from "../src/model/scope";
+import { undominated } from "../src/solver/dominance";
+import { runHighs } from "../src/solver/exact/highs";
+import { milpModelOf } from "../src/solver/exact/milp-model";
+import { foundAt, restrict } from "../src/solver/program";
+import { programFor, spaceOf } from "../src/solver/space";
+import { check, millisecondsOf } from "./measure";
+
+export interface RivalRun {
+  readonly milliseconds: number;
+  readonly proven: boolean;
+}
+
+const MOST_SECONDS = 20;
+
+/**
+ * HiGHS at zero gap, timed without building its model. With `pruned` it gets only the undominated choices.
+ * Fails unless its design is as good as `logReliability` or, where it ran out of time, no better.
+ */
+export function raceHighs(
+  highs: Highs,
+  catalog: Catalog,
+  given: SolveOptions,
+  logReliability: number,
+  pruned: boolean,
+): RivalRun {
+  const options = parseOptions(given);
+  const whole = programFor(spaceOf(scopeOf(catalog, options), options.budget), options);
+  const program = (pruned ? restrict(whole, undominated(whole)) : undefined) ?? whole;
+  const model = { ...milpModelOf(program), maxNodes: Infinity, seconds: MOST_SECONDS };
+  let reply: ReturnType<typeof runHighs> | undefined;
+  const milliseconds = millisecondsOf(() => (reply = runHighs(highs, model)));
+  const shortfall = foundAt(program, Int32Array.from(reply?.chosen ?? [])).objective / -logReliability - 1;
+  const proven = reply?.status === "optimal";
+  check(
+    shortfall > -1e-9 && (!proven || shortfall < 1e-7),
+    `HiGHS differs from us by ${shortfall} of the log-reliability`,
+  );
+  return { milliseconds, proven };
+}
+
+export function logReliabilityOf({ design }: { design: readonly { unreliability: number }[] }): number {
+  return design.reduce((sum, line) => sum + Math.log1p(-line.unreliability), 0);
+}

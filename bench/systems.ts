@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Highs } from "highs";
+import { type Catalog, readCatalog, type Result, solve, type SolveOptions } from "../src/index";
+import { instanceOf, uniform } from "./catalogs";
+import { check, loadCatalog, millisecondsOf, printTable, printTarget, race, short } from "./measure";
+import { logReliabilityOf, raceHighs } from "./rival";
+
+function duel(highs: Highs, catalog: Catalog, options: SolveOptions): { result: Result; ours: number; rival: number } {
+  const run = (): Result => solve(catalog, { ...options, method: "exact" });
+  const result = run();
+  check(result.status === "optimal", result.message);
+  return {
+    result,
+    rival: raceHighs(highs, catalog, options, logReliabilityOf(result), true).milliseconds,
+    ours: race([run], 9)[0],
+  };
+}
+
+/** The evidence for keeping our own methods for a few limits or rules. */
+export function fewLimitsAndRules(highs: Highs): void {
+  const rows = [
+    [25, 1, 0],
+    [100, 1, 0],
+    [25, 3, 0],
+    [25, 0, 10],
+    [100, 0, 40],
+  ].map(([size, limits, rules]) => {
+    const next = uniform(size + limits + rules);
+    const pick = (count: number): number => 1 + Math.floor(next() * count);
+    const { cells, budget } = instanceOf("graded", size);
+    const loads = Array.from({ length: limits }, (_, k) => `Load ${k}`);
+    const table = cells.map((row, index) => [
+      ...row,
+      ...(index === 0 ? [...loads, "Incompatible with"] : [...loads.map(() => pick(20)), ""]),
+    ]);
+    for (let rule = 0; rule < rules; rule++) {
+      // Grades 4 to 6 are the ones that this budget tends to buy, so that rules bind.
+      const subsystem = pick(size - 1);
+      table[10 * (subsystem - 1) + 3 + pick(3)][4 + limits] = `S${subsystem + pick(size - subsystem)}: M${3 + pick(3)}`;
+    }
+    const { ours, rival } = duel(highs, readCatalog(table), {
+      budget,
+      limit: Object.fromEntries(loads.map((name) => [name, 8 * size])),
+    });
+    return [size, limits, rules, short(ours), short(rival), short(rival / ours)];
+  });
+  printTable("A few limits or rules", ["subsystems", "further limits", "rules", "our ms", "HiGHS ms", "ratio"], rows);
+}
+
+/** In khan-i07.csv, reliability is exp((value − the group's best value) / 10⁵). */
+const KHAN_SCALE = 1e5;
+const KHAN_BEST_VALUES = 28157;
+const KHAN_UPPER_BOUND = 24607.95;
+/** Leaves HiGHS time to notice its limit before ten seconds are up. */
+const KHAN_SECONDS = 9.5;
+
+interface Published {
+  readonly file: string;
+  readonly args: readonly string[];
+  readonly expect: { readonly reliability?: number };
+}
+
+/** Needs fyffe.csv, khan-i07.csv and the optima in published.json, which are other people's data. */
+export function publishedSystems(highs: Highs, folder: string): void {
+  const published = JSON.parse(readFileSync(join(folder, "published.json"), "utf8")) as Published[];
+  const fyffe = loadCatalog(join(folder, "fyffe.csv"));
+  const duels = published
+    .filter(({ file, args }) => file === "fyffe.csv" && args.includes("--mix"))
+    .map(({ args, expect }) => {
+      const limit = args[args.indexOf("--limit") + 1];
+      const outcome = duel(highs, fyffe, { budget: 130, limit, maxUnits: 8, mix: true });
+      check(Math.abs((outcome.result.reliability ?? 0) - (expect.reliability ?? 1)) < 1e-9, `Fyffe at ${limit}`);
+      return outcome;
+    });
+  const [ours, rival] = (["ours", "rival"] as const).map((side) => duels.reduce((sum, one) => sum + one[side], 0));
+  console.log(
+    `\n## Published systems\n\nFyffe: ${duels.length} optima proven in ${short(ours)} ms; HiGHS took ${short(rival)} ms.`,
+  );
+  printTarget("HiGHS / ours", rival / ours, "at least", 20);
+
+  const khan = loadCatalog(join(folder, "khan-i07.csv"));
+  let result: Result | undefined;
+  const limit = Object.fromEntries(khan.columns.map(({ name }) => [name, 500]));
+  const seconds = millisecondsOf(() => (result = solve(khan, { budget: 500, limit, timeLimit: KHAN_SECONDS }))) / 1000;
+  const value = KHAN_BEST_VALUES + KHAN_SCALE * Math.log(result?.reliability ?? 0);
+  console.log(`Khan I07: value ${Math.round(value)} in ${short(seconds)} s.`);
+  printTarget("Percent below the upper bound", 100 * (1 - value / KHAN_UPPER_BOUND), "at most", 0.3);
+}
