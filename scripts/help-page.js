@@ -1,0 +1,49 @@
+const fs = require("node:fs");
+const path = require("node:path");
+
+const PAGES = ["functions", "tables", "systems", "limits"];
+
+const STYLE = `
+  :root { color-scheme: light dark; }
+  body { max-width: 52rem; margin: 0 auto; padding: 1rem 1.5rem 4rem; font: 15px/1.5 "Segoe UI", system-ui, sans-serif; }
+  h1 { margin-top: 3rem; }
+  nav a { margin-right: 1rem; }
+  table { display: block; overflow-x: auto; border-collapse: collapse; }
+  th, td { padding: 0.3rem 0.8rem 0.3rem 0; border-bottom: 1px solid #8885; text-align: left; vertical-align: top; }
+  pre { overflow-x: auto; padding: 0.6rem; background: #8882; }
+  code { font-size: 0.92em; }`;
+
+/** As GitHub makes a heading's anchor, so that one link serves the docs and the page. */
+const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/<[^>]+>|[^\w\s-]/g, "")
+    .trim()
+    .replace(/\s/g, "-");
+
+/** The user's pages of docs/ as one page, which the functions' help links and the pane open. */
+async function renderHelpPage() {
+  const { marked } = await import("marked");
+  const sources = PAGES.map((page) => fs.readFileSync(path.join(__dirname, "..", "docs", `${page}.md`), "utf8"));
+  const titles = sources.map((source) => /^# (.*)/.exec(source)[1]);
+  const relink = (_, page, anchor, text) =>
+    PAGES.includes(page) ? `<a href="${anchor ?? `#${anchorOf(titles[PAGES.indexOf(page)])}`}">${text}</a>` : text;
+  const body = marked
+    .parse(sources.join("\n\n"))
+    .replace(
+      /<h(\d)>(.*?)<\/h\1>/g,
+      (_, level, heading) => `<h${level} id="${anchorOf(heading)}">${heading}</h${level}>`,
+    )
+    .replace(/<a href="([\w-]+)\.md(#[\w-]+)?">(.*?)<\/a>/gs, relink);
+  const links = [
+    ...titles.map((title) => `<a href="#${anchorOf(title)}">${title}</a>`),
+    '<a href="NOTICES.txt">Licences</a>',
+  ];
+  return `<!doctype html><html lang="en"><head><meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src 'self'">
+    <meta name="viewport" content="width=device-width, initial-scale=1"><title>AS2SWAP help</title>
+    <link rel="icon" href="assets/icon-32.png"><style>${STYLE}</style></head>
+    <body><nav>${links.join("")}</nav><main>${body}</main></body></html>`;
+}
+
+module.exports = { renderHelpPage };

@@ -1,0 +1,79 @@
+import type { Options } from "../model/option-specs";
+import { parseOptionCells } from "../model/option-text";
+import { parseOptions } from "../model/options";
+import { InputError, refuse } from "../model/problem";
+import { quote } from "../model/text";
+import { inExcel, rangeOf } from "./batch";
+import { literalOf, parseCall } from "./formula-text";
+import { addressOf, isAddress, locate, type Reference, type Region } from "./regions";
+import type { References } from "./stored-format";
+
+export interface LiveFormula {
+  readonly references: References;
+  readonly options: Options;
+}
+
+const BUDGET_FUNCTIONS = [
+  "AS2SWAP",
+  "AS2SWAP.RELIABILITY",
+  "AS2SWAP.COST",
+  "AS2SWAP.DESIGN",
+  "AS2SWAP.TRIALS",
+  "AS2SWAP.ALTERNATIVES",
+  "AS2SWAP.UPGRADES",
+];
+
+/** The inputs of the AS2SWAP formula in the active cell, or of the one that spills into it. */
+export function readLiveFormula(): Promise<LiveFormula> {
+  return inExcel(async (context) => {
+    const cell = context.workbook.getActiveCell().load("formulas");
+    const parent = Office.context.requirements.isSetSupported("ExcelApi", "1.12")
+      ? cell.getSpillParentOrNullObject().load("formulas")
+      : undefined;
+    await context.sync();
+    const call = parseCall(String((parent && !parent.isNullObject ? parent : cell).formulas[0][0]));
+    const isTarget = call?.name === "AS2SWAP.MINCOST";
+    if (!call || !(isTarget || BUDGET_FUNCTIONS.includes(call.name)))
+      refuse(
+        null,
+        "Select a cell that holds an =AS2SWAP or =AS2SWAP.MINCOST formula and nothing else, then try again.",
+      );
+
+    const find = (arg: string): Promise<Region> =>
+      locate(context, arg).catch((error: unknown) => {
+        if (!(error instanceof InputError)) throw error;
+        return refuse(
+          null,
+          `The pane cannot follow ${quote(arg)} in this formula. Put it in cells of its own, and point the formula at those.`,
+        );
+      });
+    const referenceTo = async (arg: string): Promise<Reference> => {
+      const region = await find(arg);
+      return { text: isAddress(arg) ? addressOf(region) : arg, grows: false };
+    };
+    const valuesOf = async (arg = ""): Promise<unknown[][]> => {
+      if (arg === "" || literalOf(arg) !== undefined) return [[literalOf(arg)]];
+      const { sheet, area } = await find(arg);
+      const range = rangeOf(sheet, area).load("values");
+      await context.sync();
+      return range.values;
+    };
+
+    const [table, ...rest] = call.args;
+    const [target, budget = "", options] = isTarget ? rest : [undefined, ...rest];
+    const pair = parseCall(table);
+    const [ratings, costs] = pair?.name === "AS2SWAP.TABLE" ? pair.args : [table];
+    const isBudgetCell = budget !== "" && literalOf(budget) === undefined;
+    return {
+      references: {
+        table: await referenceTo(ratings),
+        costs: costs ? await referenceTo(costs) : undefined,
+        budget: isBudgetCell ? await referenceTo(budget) : undefined,
+      },
+      options: {
+        ...parseOptionCells(await valuesOf(options)),
+        ...parseOptions({ target: (await valuesOf(target))[0][0], budget: literalOf(budget) }),
+      },
+    };
+  });
+}

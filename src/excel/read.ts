@@ -1,0 +1,98 @@
+import { type Area, cellName, joinAddress, SHEET_ROWS } from "../model/address";
+import { refuseIfTooLarge, type Sheetlet } from "../table/grid";
+import { codeOf, inExcel, rangeOf } from "./batch";
+import { addressOf, grown, isAddress, locate, type Reference, type Region, usedPartOf } from "./regions";
+
+export interface ReadCells extends Sheetlet {
+  /** The reference with its sheet named and its growth taken in. */
+  readonly reference: Reference;
+  /** Hidden or filtered rows that hold something, counted from the first cell. */
+  readonly hiddenRows: readonly number[];
+  /** A filled cell right under the range, which suggests that the table goes on. */
+  readonly continuesAt: string | undefined;
+}
+
+/** Excel on the web refuses a response over 5 MB. This many ordinary cells take about 1 MB. */
+const CELLS_PER_REQUEST = 20_000;
+/** A range larger than this is cut down to its used part first. */
+const MOST_CELLS_UNTRIMMED = 10_000;
+
+interface Rows {
+  readonly cells: unknown[][];
+  readonly formats: string[][];
+  readonly hidden: number[];
+}
+
+export function readCells(reference: Reference): Promise<ReadCells> {
+  return inExcel(async (context) => {
+    const located = await locate(context, reference.text);
+    const region = reference.grows ? await grown(located) : located;
+    const area = await trimmed(region);
+    const origin = joinAddress(region.sheetName, cellName(area.row, area.column));
+    refuseIfTooLarge(area.rows, area.columns, origin);
+    const { cells, formats, hidden } = await readRows(region.sheet, area);
+
+    const isFixed = isAddress(reference.text) && !reference.grows;
+    const below = area.row + area.rows;
+    const next =
+      isFixed && area.rows > 1 && below < SHEET_ROWS
+        ? await usedPartOf({ ...region, area: { ...area, row: below, rows: 1 } })
+        : undefined;
+    return {
+      cells,
+      formats,
+      origin,
+      reference: isAddress(reference.text) ? { ...reference, text: addressOf(region) } : reference,
+      hiddenRows: hidden.filter((row) => cells[row].some((value) => value !== "")),
+      continuesAt:
+        next && next.columns > 1 ? joinAddress(region.sheetName, cellName(next.row, next.column)) : undefined,
+    };
+  });
+}
+
+/** Drops the empty rows and columns at the end only, so that two ranges stay aligned. */
+async function trimmed(region: Region): Promise<Area> {
+  const { area } = region;
+  if (area.rows * area.columns <= MOST_CELLS_UNTRIMMED) return area;
+  const used = (await usedPartOf(region)) ?? { ...area, rows: 1, columns: 1 };
+  return { ...area, rows: used.row + used.rows - area.row, columns: used.column + used.columns - area.column };
+}
+
+async function readRows(sheet: Excel.Worksheet, area: Area): Promise<Rows> {
+  const all: Rows = { cells: [], formats: [], hidden: [] };
+  let step = Math.ceil(CELLS_PER_REQUEST / area.columns);
+  while (all.cells.length < area.rows) {
+    const done = all.cells.length;
+    const range = rangeOf(sheet, { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) });
+    try {
+      range.load(["values", "valueTypes", "text", "numberFormat", "rowHidden"]);
+      await sheet.context.sync();
+    } catch (error) {
+      if (codeOf(error) !== "ResponsePayloadSizeLimitExceeded" || step === 1) throw error;
+      step = Math.ceil(Math.min(step, area.rows - done) / 4);
+      continue;
+    }
+    const { values, valueTypes, text } = range;
+    const formats = range.numberFormat as string[][];
+    values.forEach((row, r) => {
+      all.cells.push(row.map((value, c) => cellValue(value, valueTypes[r][c], text[r][c], formats[r][c])));
+      all.formats.push(formats[r]);
+    });
+    // Null means that some rows are hidden and some are not.
+    if (range.rowHidden !== false) {
+      const rows = range.getRowProperties({ rowHidden: true });
+      await sheet.context.sync();
+      rows.value.forEach(({ rowHidden }, r) => rowHidden && all.hidden.push(done + r));
+    }
+  }
+  return all;
+}
+
+function cellValue(value: unknown, type: string, text: string, format: string): unknown {
+  if (type === "Error") return { type, basicValue: value };
+  if (type === "RichValue") return { text };
+  if (typeof value !== "number" || format === "General") return value;
+  // A date is no cost and no reliability, and as a name it is known by what it shows. So is 7 shown as 007.
+  if (/[dyh]/i.test(format.replace(/"[^"]*"|\[[^\]]{2,}\]|\\.|_.|General/gi, ""))) return { text };
+  return /^00+$/.test(format) && Number.isInteger(value) ? text : value;
+}

@@ -1,0 +1,93 @@
+import type { OptionName, Options } from "../model/option-specs";
+import { parseOptionCells } from "../model/option-text";
+import { parseOptions } from "../model/options";
+import { describeProblem, InputError, messageOf, refuse } from "../model/problem";
+import { isSolved, type Result } from "../model/result";
+import { shorten } from "../model/text";
+import type { Spill } from "../report/spill";
+import type { Cells, Sheetlet } from "../table/grid";
+import { JobClient } from "../worker/client";
+import { connect } from "../worker/connect";
+import type { JobKind, Outputs } from "../worker/jobs";
+import { SharedJobs } from "../worker/shared-jobs";
+
+/** Excel for Mac cuts a message near 255 characters. */
+const LONGEST_MESSAGE = 250;
+
+const jobs = new SharedJobs(new JobClient(connect));
+
+type Invocation = CustomFunctions.CancelableInvocation;
+
+/** An argument with its place on the sheet, so that problems name real cells. `position` counts from 0. */
+function rangeArgument(cells: Cells, invocation: Invocation | undefined, position: number): Sheetlet {
+  const address = invocation?.parameterAddresses?.[position] ?? "";
+  // Only the first range's sheet goes without saying.
+  const [, sheet = "", cell] = /^(.*!)?\$?([A-Z]{1,3}\$?\d+|[A-Z]{1,3}(?=:))/.exec(address) ?? [];
+  const isOnTableSheet = invocation?.parameterAddresses?.[0]?.startsWith(sheet);
+  return {
+    cells,
+    origin: cell && (isOnTableSheet ? "" : sheet) + (/\d/.test(cell) ? cell : `${cell}1`),
+    blanksMayBeZero: true,
+  };
+}
+
+/** The options argument together with those, such as the budget, that have an argument of their own. */
+export function optionsOf(cells: Cells | null | undefined, own: Partial<Record<OptionName, unknown>> = {}): Options {
+  const listed = parseOptionCells(cells);
+  const given = parseOptions(Object.fromEntries(Object.entries(own).map(([name, value]) => [name, plainValue(value)])));
+  const twice = Object.keys(given).find((name) => name in listed);
+  if (twice) refuse(null, `The ${twice} is given twice, as an argument and as an option. Keep one.`);
+  return { ...listed, ...given };
+}
+
+function plainValue(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value === "" ? undefined : value;
+  const { basicValue, code } = value as { basicValue?: unknown; code?: unknown };
+  return plainValue(basicValue ?? code ?? "an object");
+}
+
+/**
+ * Runs a job that equal calls share, and turns any failure into a cell error with a message. `second` is the design for
+ * `evaluate` and the costs for `table`.
+ */
+export async function ask<K extends JobKind, T extends Spill>(
+  kind: K,
+  range: Cells,
+  readOptions: () => Options,
+  invocation: Invocation | undefined,
+  present: (output: Outputs[K], options: Options) => T,
+  second?: Cells,
+): Promise<T> {
+  try {
+    const options = readOptions();
+    const [table, other] = [rangeArgument(range, invocation, 0), second && rangeArgument(second, invocation, 1)];
+    const running = jobs.run(
+      kind === "table"
+        ? { kind, options, source: { table, costs: other } }
+        : { kind, options, source: { table }, design: other },
+    );
+    if (invocation) invocation.onCanceled = running.stop;
+    return present(await running.output, options);
+  } catch (error) {
+    if (error instanceof CustomFunctions.Error) throw error;
+    const problems = error instanceof InputError ? error.problems : [];
+    const more = problems.length > 1 ? ` AS2SWAP.CHECK lists ${problems.length - 1} more.` : "";
+    const message = problems.length > 0 ? describeProblem(problems[0]) : messageOf(error);
+    throw cellError(CustomFunctions.ErrorCode.invalidValue, shorten(message, LONGEST_MESSAGE - more.length) + more);
+  }
+}
+
+function cellError(code: CustomFunctions.ErrorCode, message: string): Error {
+  return new CustomFunctions.Error(code, shorten(message, LONGEST_MESSAGE)) as unknown as Error;
+}
+
+export function notAvailable(message: string): never {
+  throw cellError(CustomFunctions.ErrorCode.notAvailable, message);
+}
+
+/** One number has no room for a warning, so a zero that may be a missing price is an error here. */
+export function soleNumber(result: Result, name: "reliability" | "cost"): number[][] {
+  const doubts = result.warnings.filter((warning) => warning.option === "trustZeros");
+  if (doubts.length > 0) throw new InputError(doubts);
+  return isSolved(result) ? [[result[name]]] : notAvailable(result.message);
+}

@@ -1,0 +1,324 @@
+// Excel's function metadata is generated from the doc comments here. It knows `any`, not `unknown`.
+/* eslint-disable @typescript-eslint/no-explicit-any */
+import { InputError } from "../model/problem";
+import { isSolved } from "../model/result";
+import {
+  alternativesBlock,
+  curveBlock,
+  evaluationBlocks,
+  overviewBlocks,
+  upgradesBlock,
+} from "../report/analysis-blocks";
+import { designBlock, problemsBlock, trialsBlock } from "../report/result-blocks";
+import { resultSpill, spillOf } from "../report/spill";
+import { ask, notAvailable, optionsOf, soleNumber } from "./answer";
+
+// Excel sends no calls until this has run, and the pane, which also calls it, may fail to start.
+void Office.onReady();
+
+/**
+ * Picks one module per subsystem for the highest system reliability within a budget.
+ * @customfunction AS2SWAP AS2SWAP
+ * @param range The table of subsystems, modules, reliabilities and costs, with its header.
+ * @param budget The most the design may cost.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swap
+ */
+export function as2swap(
+  range: any[][],
+  budget: any,
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return ask("solve", range, () => optionsOf(options, { budget }), invocation, resultSpill);
+}
+
+/**
+ * The system reliability of the best design within a budget.
+ * @customfunction AS2SWAP.RELIABILITY AS2SWAP.RELIABILITY
+ * @param range The table of subsystems, modules, reliabilities and costs, with its header.
+ * @param budget The most the design may cost.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swapreliability
+ */
+export function reliability(
+  range: any[][],
+  budget: any,
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<number[][]> {
+  return ask(
+    "solve",
+    range,
+    () => optionsOf(options, { budget }),
+    invocation,
+    (result) => soleNumber(result, "reliability"),
+  );
+}
+
+/**
+ * The total cost of the best design within a budget.
+ * @customfunction AS2SWAP.COST AS2SWAP.COST
+ * @param range The table of subsystems, modules, reliabilities and costs, with its header.
+ * @param budget The most the design may cost.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swapcost
+ */
+export function cost(
+  range: any[][],
+  budget: any,
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<number[][]> {
+  return ask(
+    "solve",
+    range,
+    () => optionsOf(options, { budget }),
+    invocation,
+    (result) => soleNumber(result, "cost"),
+  );
+}
+
+/**
+ * The modules of the best design within a budget.
+ * @customfunction AS2SWAP.DESIGN AS2SWAP.DESIGN
+ * @param range The table of subsystems, modules, reliabilities and costs, with its header.
+ * @param budget The most the design may cost.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swapdesign
+ */
+export function design(
+  range: any[][],
+  budget: any,
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return ask(
+    "solve",
+    range,
+    () => optionsOf(options, { budget }),
+    invocation,
+    (result) =>
+      isSolved(result)
+        ? spillOf(
+            [{ ...designBlock(result), note: result.status === "optimal" ? undefined : result.message }],
+            result.warnings,
+          )
+        : notAvailable(result.message),
+  );
+}
+
+/**
+ * Each AS-2Swap trial, with the minimum, mean, standard deviation and maximum.
+ * @customfunction AS2SWAP.TRIALS AS2SWAP.TRIALS
+ * @param range The table of subsystems, modules, reliabilities and costs, with its header.
+ * @param budget The most the design may cost.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swaptrials
+ */
+export function trials(
+  range: any[][],
+  budget: any,
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return ask(
+    "solve",
+    range,
+    () => optionsOf(options, { budget }),
+    invocation,
+    (result) =>
+      result.trials.length > 0
+        ? spillOf([trialsBlock(result)], result.warnings)
+        : notAvailable(isSolved(result) ? "The exact method runs no trials." : result.message),
+  );
+}
+
+/**
+ * The cheapest design that reaches a target reliability.
+ * @customfunction AS2SWAP.MINCOST AS2SWAP.MINCOST
+ * @param range The table of subsystems, modules, reliabilities and costs, with its header.
+ * @param target The least system reliability, such as 0.99.
+ * @param [budget] A cap on the cost.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swapmincost
+ */
+export function minCost(
+  range: any[][],
+  target: any,
+  budget?: any,
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return ask("solve", range, () => optionsOf(options, { target: target ?? 0, budget }), invocation, resultSpill);
+}
+
+/**
+ * The best reliability at every cost.
+ * @customfunction AS2SWAP.CURVE AS2SWAP.CURVE
+ * @param range The table of subsystems, modules, reliabilities and costs, with its header.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swapcurve
+ */
+export function curve(
+  range: any[][],
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return ask(
+    "curve",
+    range,
+    () => optionsOf(options),
+    invocation,
+    (output) =>
+      output.points.length > 0
+        ? spillOf([{ ...curveBlock(output), note: output.complete ? undefined : output.message }], output.warnings)
+        : notAvailable(output.message),
+  );
+}
+
+/**
+ * The next best designs within a budget, and how each differs from the best.
+ * @customfunction AS2SWAP.ALTERNATIVES AS2SWAP.ALTERNATIVES
+ * @param range The table of subsystems, modules, reliabilities and costs, with its header.
+ * @param budget The most the design may cost.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swapalternatives
+ */
+export function alternatives(
+  range: any[][],
+  budget: any,
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return ask(
+    "alternatives",
+    range,
+    () => optionsOf(options, { budget }),
+    invocation,
+    (output, { target }) =>
+      output.best ? spillOf([alternativesBlock(output, target)], output.warnings) : notAvailable(output.message),
+  );
+}
+
+/**
+ * Each subsystem's share of the risk and its next upgrade, and the least extra budget that helps.
+ * @customfunction AS2SWAP.UPGRADES AS2SWAP.UPGRADES
+ * @param range The table of subsystems, modules, reliabilities and costs, with its header.
+ * @param budget The most the design may cost.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swapupgrades
+ */
+export function upgrades(
+  range: any[][],
+  budget: any,
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return ask(
+    "upgrades",
+    range,
+    () => optionsOf(options, { budget }),
+    invocation,
+    (output) => (output.best ? spillOf([upgradesBlock(output)], output.warnings) : notAvailable(output.message)),
+  );
+}
+
+/**
+ * Rates a design that you have against the best for the same money and the cheapest as reliable.
+ * @customfunction AS2SWAP.EVALUATE AS2SWAP.EVALUATE
+ * @param range The table of subsystems, modules, reliabilities and costs, with its header.
+ * @param design Your design: rows of subsystem, module and units, or a list of modules.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swapevaluate
+ */
+export function evaluate(
+  range: any[][],
+  design: any[][],
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return ask(
+    "evaluate",
+    range,
+    () => optionsOf(options),
+    invocation,
+    (output) => spillOf(evaluationBlocks(output), output.warnings),
+    design,
+  );
+}
+
+/**
+ * Joins a range of reliabilities and a range of costs into a table for the other functions.
+ * @customfunction AS2SWAP.TABLE AS2SWAP.TABLE
+ * @param reliabilities A row per subsystem and a column per module.
+ * @param costs The costs, in the same shape.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swaptable
+ */
+export function table(
+  reliabilities: any[][],
+  costs: any[][],
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return ask(
+    "table",
+    reliabilities,
+    () => optionsOf(options),
+    invocation,
+    (rows) => rows,
+    costs,
+  );
+}
+
+/**
+ * Shows how a table is read, and every problem in it.
+ * @customfunction AS2SWAP.CHECK AS2SWAP.CHECK
+ * @param range The table of subsystems, modules, reliabilities and costs, with its header.
+ * @param [options] Text such as "trials=20; seed=7", or two columns of names and values.
+ * @cancelable
+ * @requiresParameterAddresses
+ * @helpurl https://localhost:3000/help.html#as2swapcheck
+ */
+export function check(
+  range: any[][],
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  try {
+    const parsed = optionsOf(options);
+    return ask(
+      "check",
+      range,
+      () => parsed,
+      invocation,
+      (overview) => spillOf(overviewBlocks(overview), []),
+    );
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return Promise.resolve(spillOf([problemsBlock(error.problems, "Problem")], []));
+  }
+}

@@ -1,0 +1,84 @@
+import type { ReactElement } from "react";
+import { describeLine, type Design } from "../../model/design";
+import { formatAmount } from "../../model/text";
+import { type Block, isNumberColumn, type Row, textOf } from "../../report/cells";
+import { designBlock } from "../../report/result-blocks";
+import { usePane } from "./context";
+
+const MOST_ROWS = 100;
+
+interface BlockTableProps {
+  readonly block: Block;
+  /** The columns that fit the pane. Default: all. */
+  readonly columns?: readonly number[];
+  /** Text to put on a line of its own under a row. */
+  readonly detail?: (row: Row) => string;
+}
+
+export function BlockTable({ block, columns, detail }: BlockTableProps): ReactElement {
+  const { local } = usePane();
+  const { title, header, rows, footer = [], note } = block;
+  const shown = columns ?? (header ?? rows[0] ?? []).map((_, column) => column);
+  const classes = shown.map((column) =>
+    column > 0 && (!header || isNumberColumn(block, column)) ? "number" : undefined,
+  );
+  const cells = (row: Row): ReactElement[] =>
+    shown.map((column, index) => {
+      const cell = row[column] ?? "";
+      return (
+        <td key={column} className={classes[index]}>
+          {typeof cell === "string" ? cell : local(textOf(cell))}
+        </td>
+      );
+    });
+  return (
+    <>
+      {note && <p className="muted">{local(note)}</p>}
+      {rows.length > 0 && (
+        <table aria-label={title}>
+          {header && (
+            <thead>
+              <tr>
+                {shown.map((column, index) => (
+                  <th key={column} scope="col" className={classes[index]}>
+                    {header[column]}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+          )}
+          {rows.slice(0, MOST_ROWS).map((row, index) => (
+            <tbody key={index}>
+              <tr>{cells(row)}</tr>
+              {detail?.(row) && (
+                <tr>
+                  <td colSpan={shown.length} className="detail">
+                    {detail(row)}
+                  </td>
+                </tr>
+              )}
+            </tbody>
+          ))}
+          {footer.length > 0 && (
+            <tfoot>
+              {footer.map((row, index) => (
+                <tr key={index}>{cells(row)}</tr>
+              ))}
+            </tfoot>
+          )}
+        </table>
+      )}
+      {rows.length > MOST_ROWS && (
+        <p className="muted">
+          The first {MOST_ROWS} of {local(formatAmount(rows.length))} rows.
+        </p>
+      )}
+    </>
+  );
+}
+
+/** A design with its units folded into the module's name, to fit a narrow pane. */
+export function DesignTable({ design, title }: { design: Design; title?: string }): ReactElement {
+  const block = designBlock({ design: design.design.map((line) => ({ ...line, module: describeLine(line) })) }, title);
+  return <BlockTable block={block} columns={[0, 1, 3, 4]} />;
+}

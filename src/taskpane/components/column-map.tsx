@@ -1,0 +1,97 @@
+import { Field, Link, Select } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { ColumnReading } from "../../table/entries";
+import { usePane } from "./context";
+
+/** Each is a header that the reader knows. One with no unit leaves the unit to the column's own header. */
+const ROLES = [
+  ...[
+    "ignore",
+    "subsystem",
+    "module",
+    "cost",
+    "reliability",
+    "reliability (%)",
+    "failure probability",
+    "failure probability (%)",
+  ],
+  ...[
+    "MTBF",
+    "MTBF (hours)",
+    "MTBF (years)",
+    "failure rate",
+    "failure rate (per hour)",
+    "failure rate (per million hours)",
+    "failure rate (per year)",
+    "FIT",
+  ],
+  ...[
+    "Weibull scale",
+    "Weibull shape",
+    "currency",
+    "quantity",
+    "max units",
+    "required units",
+    "redundancy",
+    "switch reliability",
+    "use",
+    "requires",
+    "incompatible with",
+  ],
+];
+
+/** Shows what each column was taken for, and lets the user say otherwise. */
+export function ColumnMap(): ReactElement {
+  const { controller, form, overview } = usePane();
+  const columns = overview?.columns ?? [];
+  // A header still finds its column after columns are inserted; a letter would not.
+  const keyOf = ({ header, letter }: ColumnReading): string =>
+    !/^[A-Z]{0,3}$/.test(header) &&
+    columns.filter((other) => other.header.toLowerCase() === header.toLowerCase()).length === 1
+      ? header
+      : letter;
+  const choose = (column: ColumnReading, role: string): void => {
+    const isSingle = ["subsystem", "module", "cost"].includes(role);
+    const others = [...form.columns].filter(([, other]) => !isSingle || other !== role);
+    controller.edit({ columns: new Map(others).set(keyOf(column), role) });
+    void controller.refresh("edit");
+  };
+  return (
+    <>
+      {columns.map((column) => (
+        <Field
+          key={column.letter}
+          label={`${column.letter}: ${column.header}`}
+          orientation="horizontal"
+          size="small"
+          className="column-role"
+        >
+          <Select
+            value={
+              form.columns.get(keyOf(column)) ?? ROLES.find((role) => role.toLowerCase() === column.role) ?? "ignore"
+            }
+            onChange={(_, data) => choose(column, data.value)}
+          >
+            {ROLES.map((role) => (
+              <option key={role} value={role}>
+                {role === "ignore" && overview?.catalog?.limitColumns.includes(column.header) ? "spare number" : role}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      ))}
+      {form.columns.size > 0 && (
+        <Link
+          as="button"
+          type="button"
+          onClick={() => {
+            controller.edit({ columns: new Map() });
+            void controller.refresh("edit");
+          }}
+        >
+          Go by the headers again
+        </Link>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,114 @@
+import type { Reference } from "../excel/regions";
+import type { References, Stored } from "../excel/stored-format";
+import { parseArea, splitAddress } from "../model/address";
+import type { DecimalMark } from "../model/number-text";
+import { type OptionName, OPTION_NAMES, type Options } from "../model/option-specs";
+import { parseOptions } from "../model/options";
+
+/** What the user has typed and chosen. */
+export interface Form {
+  readonly table: Reference;
+  /** Undefined unless the costs have a range of their own. */
+  readonly costs: Reference | undefined;
+  readonly design: string;
+  readonly question: "budget" | "target";
+  /** Each option's text. The budget's may be a cell's address or name. */
+  readonly fields: Readonly<Partial<Record<OptionName, string>>>;
+  /** By column header. */
+  readonly limits: ReadonlyMap<string, string>;
+  /** Roles by column header or letter. */
+  readonly columns: ReadonlyMap<string, string>;
+  readonly skipHidden: boolean;
+}
+
+export const NO_REFERENCE: Reference = { text: "", grows: false };
+
+export const EMPTY_FORM: Form = {
+  table: NO_REFERENCE,
+  costs: undefined,
+  design: "",
+  question: "budget",
+  fields: {},
+  limits: new Map(),
+  columns: new Map(),
+  skipHidden: false,
+};
+
+/** The budget's cell, if the field points at one and is not an amount. */
+export function budgetReference({ fields }: Form): Reference | undefined {
+  const text = fields.budget?.trim().replace(/^=/, "") ?? "";
+  return parseArea(splitAddress(text).local) || /^[\p{L}_'].*$/u.test(text) || text.includes("!")
+    ? { text, grows: false }
+    : undefined;
+}
+
+export function referencesOf(form: Form): References {
+  return {
+    table: form.table,
+    costs: form.costs,
+    budget: budgetReference(form),
+    design: form.design.trim() ? { text: form.design, grows: false } : undefined,
+  };
+}
+
+export function withReferences(
+  form: Form,
+  { table = form.table, costs = form.costs, budget, design }: References,
+): Form {
+  return {
+    ...form,
+    table,
+    costs,
+    design: design?.text ?? form.design,
+    fields: budget ? { ...form.fields, budget: budget.text } : form.fields,
+  };
+}
+
+/** The options that the form gives, less a budget that stands in a cell. Throws an InputError for a faulty field. */
+export function optionsOf(form: Form, mark: DecimalMark): Options {
+  const isFilled = ([, text]: readonly [string, string]): boolean => text.trim() !== "";
+  const limits = [...form.limits].filter(isFilled);
+  return parseOptions(
+    {
+      ...Object.fromEntries(Object.entries(form.fields).filter(isFilled)),
+      ...(form.question === "budget" && { target: undefined }),
+      ...(budgetReference(form) && { budget: undefined }),
+      limit: limits.length > 0 ? Object.fromEntries(limits) : undefined,
+      column: form.columns.size > 0 ? [...form.columns].map(([column, role]) => `${role}=${column}`) : undefined,
+    },
+    mark,
+  );
+}
+
+/** A number as the user would type it. */
+export function fieldText(value: number | string | boolean, mark: DecimalMark): string {
+  return typeof value === "number" ? String(value).replace(".", mark) : String(value);
+}
+
+export function formOf({ references, options, skipHidden }: Omit<Stored, "runs">, mark: DecimalMark): Form {
+  const fields = OPTION_NAMES.flatMap((name) => {
+    const value = options[name];
+    return value === undefined || typeof value === "object" ? [] : [[name, fieldText(value, mark)] as const];
+  });
+  const form: Form = {
+    ...EMPTY_FORM,
+    question: options.target === undefined ? "budget" : "target",
+    fields: Object.fromEntries(fields),
+    limits: new Map(Object.entries(options.limit ?? {}).map(([name, cap]) => [name, fieldText(cap, mark)])),
+    columns: new Map(
+      options.column?.map((item) => [item.slice(item.indexOf("=") + 1), item.slice(0, item.indexOf("="))]),
+    ),
+    skipHidden,
+  };
+  return withReferences(form, references);
+}
+
+/** Swaps the marks of the numbers in a text for a locale that writes 1.234,5. */
+export function localised(text: string, mark: DecimalMark): string {
+  return mark === "."
+    ? text
+    : text.replace(
+        /(^|[ (])([+>-]?\d[\d.,]*\d)/g,
+        (_, lead: string, number: string) => lead + number.replace(/[.,]/g, (found) => (found === "." ? "," : ".")),
+      );
+}

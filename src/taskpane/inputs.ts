@@ -1,0 +1,97 @@
+import { type ReadCells, readCells } from "../excel/read";
+import type { Reference } from "../excel/regions";
+import type { References } from "../excel/stored-format";
+import type { DecimalMark } from "../model/number-text";
+import type { Options } from "../model/option-specs";
+import { parseOptions } from "../model/options";
+import { InputError, type Problem, refuse } from "../model/problem";
+import { countOf } from "../model/text";
+import type { Row } from "../report/cells";
+import type { Sheetlet } from "../table/grid";
+import type { Source } from "../table/read";
+import { budgetReference, type Form } from "./form";
+
+/** What the form's references hold just now. */
+export interface TableInputs {
+  readonly source: Source;
+  readonly references: References;
+  readonly cellCount: number;
+  readonly hiddenRows: number;
+  /** What only the sheet can tell. */
+  readonly warnings: readonly Problem[];
+}
+
+export async function readTable(form: Form): Promise<TableInputs> {
+  if (form.table.text.trim() === "")
+    refuse(null, "Select a cell in your table and choose Use selection, or insert an example.");
+  if (form.costs?.text.trim() === "") refuse(null, "Give the range of the costs.");
+  const table = await readCells(form.table);
+  const costs = form.costs && (await readCells(form.costs));
+  const sheetlet = ({ cells, formats, origin, hiddenRows }: ReadCells): Sheetlet => ({
+    cells,
+    formats,
+    origin,
+    skipRows: form.skipHidden ? hiddenRows : [],
+  });
+  const warnings =
+    table.continuesAt && !costs
+      ? [
+          {
+            cell: table.continuesAt,
+            message: "The table seems to go on below the range. If these rows belong to it, extend the range.",
+          },
+        ]
+      : [];
+  return {
+    source: { table: sheetlet(table), costs: costs && sheetlet(costs) },
+    references: { table: table.reference, costs: costs?.reference },
+    cellCount: table.cells.length * (table.cells[0]?.length ?? 0),
+    hiddenRows: Math.max(table.hiddenRows.length, costs?.hiddenRows.length ?? 0),
+    warnings,
+  };
+}
+
+export interface BudgetCell {
+  readonly reference: Reference;
+  readonly options: Pick<Options, "budget">;
+}
+
+export async function readBudgetCell(form: Form, mark: DecimalMark): Promise<BudgetCell | undefined> {
+  const typed = budgetReference(form);
+  if (!typed) return undefined;
+  const {
+    cells,
+    origin = null,
+    reference,
+  } = await readCells(typed).catch((error: unknown) => {
+    throw error instanceof InputError
+      ? new InputError(error.problems.map((problem) => ({ ...problem, option: "budget" })))
+      : error;
+  });
+  const [value, ...others] = cells.flat();
+  if (others.length > 0)
+    refuse(origin, "The budget must be one cell. Point at the cell that holds the amount.", "budget");
+  try {
+    return { reference, options: parseOptions({ budget: value }, mark) };
+  } catch {
+    return refuse(
+      origin,
+      "The budget's cell must hold a number, 0 or more. Type one there, or type the amount in the pane.",
+      "budget",
+    );
+  }
+}
+
+/** The lines that tell a reader of the result sheet where its inputs stood. */
+export function describeInputs({ table, costs, budget }: References, hiddenRows: number, skipHidden: boolean): Row[] {
+  const rows = [
+    [costs ? "Reliabilities" : "Table", table?.text],
+    ["Costs", costs?.text],
+    ["Budget cell", budget?.text],
+    [
+      "Hidden rows",
+      hiddenRows > 0 ? `${countOf(hiddenRows, "row")} ${skipHidden ? "left out" : "included"}` : undefined,
+    ],
+  ];
+  return rows.filter((row): row is string[] => row[1] !== undefined);
+}

@@ -1,0 +1,27 @@
+import { createRoot } from "react-dom/client";
+import { JobClient } from "../worker/client";
+import { connect } from "../worker/connect";
+import { App } from "./components/app";
+import { Controller } from "./controller";
+import "./taskpane.css";
+
+const SELECTION_DELAY_MS = 250;
+
+function watchWorkbook(controller: Controller): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  // Entering a value moves the selection, so this hears most edits too.
+  Office.context.document.addHandlerAsync(Office.EventType.DocumentSelectionChanged, () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => void controller.refresh("selection"), SELECTION_DELAY_MS);
+  });
+  window.addEventListener("focus", () => void controller.refresh("focus"));
+}
+
+void Office.onReady(({ host }) => {
+  const root = createRoot(document.getElementById("pane") ?? document.body);
+  if (host !== Office.HostType.Excel)
+    return root.render(<p className="starting">This page is the AS2SWAP pane. Open it from the Home tab in Excel.</p>);
+  const controller = new Controller(new JobClient(connect));
+  root.render(<App controller={controller} />);
+  void controller.start().then(() => watchWorkbook(controller));
+});
