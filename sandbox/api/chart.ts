@@ -1,0 +1,108 @@
+import { fail } from "../book";
+import type { AxisData, ChartData, SeriesData } from "../workbook-state";
+import { oneOf } from "./common";
+import type { Range } from "./range";
+
+export class Chart {
+  constructor(private readonly data: ChartData) {}
+
+  get ids(): object {
+    return { Id: this.data.id };
+  }
+  set Name(name: string) {
+    this.data.name = name;
+  }
+  get Title(): object {
+    return titleOf(this.data);
+  }
+  get Axes(): object {
+    return { CategoryAxis: new Axis(this.data.xAxis), ValueAxis: new Axis(this.data.yAxis) };
+  }
+
+  get Legend(): object {
+    const { data } = this;
+    return {
+      set Position(position: string) {
+        data.legend = oneOf(position, "Top", "Bottom", "Left", "Right");
+      },
+      set Visible(visible: boolean) {
+        data.legend = visible ? (data.legend ?? "Right") : undefined;
+      },
+    };
+  }
+
+  get Series(): object {
+    const { series } = this.data;
+    return {
+      GetItemAt: (index: number) => new Series(series[index] ?? fail("InvalidArgument", "There is no such series.")),
+      Add: (name: string) => new Series(series[series.push({ name }) - 1]),
+    };
+  }
+
+  SetPosition({ area: first }: Range, { area: last }: Range): void {
+    this.data.place = { ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
+  }
+}
+
+function titleOf(data: { title?: string }): object {
+  return {
+    set Text(text: string) {
+      data.title = text;
+    },
+  };
+}
+
+class Axis {
+  constructor(private readonly data: AxisData) {}
+
+  get Title(): object {
+    return titleOf(this.data);
+  }
+  set NumberFormat(format: string) {
+    this.data.numberFormat = format;
+  }
+  set Minimum(value: number) {
+    this.data.minimum = value;
+  }
+  set Maximum(value: number) {
+    this.data.maximum = value;
+  }
+}
+
+class Series {
+  constructor(private readonly data: SeriesData) {}
+
+  set Name(name: string) {
+    this.data.name = name;
+  }
+  set MarkerStyle(style: string) {
+    this.data.markerStyle = oneOf(style, "None", "Circle", "Diamond", "Square");
+  }
+  set MarkerSize(size: number) {
+    this.data.markerSize = size >= 2 && size <= 72 ? size : fail("InvalidArgument", "A marker's size is from 2 to 72.");
+  }
+  set MarkerBackgroundColor(color: string) {
+    this.data.color = color;
+  }
+  set MarkerForegroundColor(color: string) {
+    this.data.color = color;
+  }
+
+  get Format(): object {
+    const { data } = this;
+    return {
+      Line: {
+        set Color(color: string) {
+          data.color = color;
+        },
+      },
+    };
+  }
+
+  SetValues({ area }: Range): void {
+    this.data.y = area;
+  }
+  SetXAxisValues({ area }: Range): void {
+    this.data.x = area;
+  }
+}

@@ -1,0 +1,222 @@
+import { type Area, intersect, SHEET_COLUMNS, SHEET_ROWS } from "../../src/model/address";
+import { type CellData, type CellStyle, fail, mapArea, type Sheet } from "../book";
+import { asTyped, displayed } from "../conversion";
+import type { WorkbookState } from "../workbook-state";
+import { Collection, oneOf } from "./common";
+import { Table } from "./workbook";
+import { Worksheet } from "./worksheet";
+
+const WRONG_SHAPE = "The array does not have the shape of the range.";
+const MOST_CELLS_READ = 5_000_000;
+const isUnbounded = (area: Area): boolean => area.rows === SHEET_ROWS || area.columns === SHEET_COLUMNS;
+
+export class Range {
+  constructor(
+    private readonly state: WorkbookState,
+    readonly sheet: Sheet,
+    readonly area: Area,
+  ) {
+    const { row, column, rows, columns } = area;
+    const fits =
+      [row, column, rows, columns].every(Number.isInteger) && row >= 0 && column >= 0 && rows > 0 && columns > 0;
+    if (!fits || row + rows > SHEET_ROWS || column + columns > SHEET_COLUMNS)
+      fail("InvalidArgument", "The argument is invalid or missing or has an incorrect format.");
+  }
+
+  get RowIndex(): number {
+    return this.area.row;
+  }
+  get ColumnIndex(): number {
+    return this.area.column;
+  }
+  get RowCount(): number {
+    return this.area.rows;
+  }
+  get ColumnCount(): number {
+    return this.area.columns;
+  }
+  get Worksheet(): Worksheet {
+    return new Worksheet(this.state, this.sheet);
+  }
+  get Format(): RangeFormat {
+    return new RangeFormat((style) => this.sheet.style(this.area, style));
+  }
+
+  get Values(): unknown {
+    return this.read((cell) => (cell?.type === "RichValue" ? "#VALUE!" : (cell?.value ?? "")));
+  }
+
+  set Values(values: unknown) {
+    const cells = this.shaped<CellData["value"] | null>(values);
+    const typed = mapArea(this.area, (row, column) => {
+      const value = cells[row - this.area.row][column - this.area.column];
+      const data = value === null ? undefined : asTyped(value, this.sheet.numberFormat(row, column));
+      if (data?.format) this.sheet.setNumberFormats({ row, column, rows: 1, columns: 1 }, [[data.format]]);
+      return data;
+    });
+    this.sheet.write(this.area, typed);
+  }
+
+  get Formulas(): unknown {
+    return this.read((cell) => cell?.formula ?? cell?.value ?? "");
+  }
+  set Formulas(formulas: unknown) {
+    this.Values = formulas;
+  }
+  get NumberFormat(): unknown {
+    return this.read((_, format) => format);
+  }
+  set NumberFormat(formats: unknown) {
+    this.sheet.setNumberFormats(this.area, this.shaped<string>(formats));
+  }
+  get Text(): unknown {
+    return this.read(displayed);
+  }
+
+  get ValueTypes(): unknown {
+    const names: Record<string, string> = { number: "Double", string: "String", boolean: "Boolean" };
+    return this.read((cell) => cell?.type ?? names[typeof cell?.value] ?? "Empty");
+  }
+
+  get RowHidden(): boolean | null {
+    const states = new Set(this.GetRowProperties().map((row) => row.rowHidden));
+    return states.size > 1 ? null : states.has(true);
+  }
+
+  GetRowProperties(): { rowHidden: boolean }[] {
+    return Array.from({ length: this.area.rows }, (_, row) => ({
+      rowHidden: this.sheet.isRowHidden(this.area.row + row),
+    }));
+  }
+
+  GetResizedRange(rows: number, columns: number): Range {
+    return this.at({ ...this.area, rows: this.area.rows + rows, columns: this.area.columns + columns });
+  }
+
+  // office.js uses these three to write a large array in pieces.
+  _ValidateArraySize(rows: number, columns: number): void {
+    if (rows !== this.area.rows || columns !== this.area.columns) fail("InvalidArgument", WRONG_SHAPE);
+  }
+
+  GetRow(index: number): Range {
+    return this.at({ ...this.area, row: this.area.row + index, rows: 1 });
+  }
+
+  GetBoundingRect({ area: last }: Range): Range {
+    const { row, column } = this.area;
+    return this.at({ row, column, rows: last.row + last.rows - row, columns: last.column + last.columns - column });
+  }
+
+  GetUsedRangeOrNullObject(): Range | null {
+    const within = intersect(this.area, this.sheet.extent());
+    let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+    if (!within) return null;
+    for (let row = within.row; row < within.row + within.rows; row++) {
+      for (let column = within.column; column < within.column + within.columns; column++) {
+        if (this.sheet.cell(row, column))
+          [top, left, bottom, right] = [Math.min(top, row), Math.min(left, column), row, Math.max(right, column)];
+      }
+    }
+    return bottom < 0 ? null : this.at({ row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 });
+  }
+
+  /** The block around the first cell, up to blank rows and columns. */
+  GetSurroundingRegion(): Range {
+    let [top, left, bottom, right] = [this.area.row, this.area.column, this.area.row, this.area.column];
+    const holds = (row: number, column: number, rows: number, columns: number): boolean =>
+      mapArea({ row, column, rows, columns }, (r, c) => r >= 0 && c >= 0 && this.sheet.cell(r, c))
+        .flat()
+        .some(Boolean);
+    for (let grew = true; grew;) {
+      while (holds(top - 1, left - 1, 1, right - left + 3)) top--;
+      while (holds(bottom + 1, left - 1, 1, right - left + 3)) bottom++;
+      const [toLeft, toRight] = [left - 1, right + 1].map((column) => holds(top - 1, column, bottom - top + 3, 1));
+      [left, right, grew] = [left - Number(toLeft), right + Number(toRight), toLeft || toRight];
+    }
+    return this.at({ row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 });
+  }
+
+  GetSpillParentOrNullObject(): Range | null {
+    const parent = this.sheet.spillParent(this.area.row, this.area.column);
+    return parent ? this.at(parent) : null;
+  }
+
+  GetTables(): Collection<Table> {
+    const touching = [...this.state.tables].filter(
+      ([, table]) => table.sheetId === this.sheet.id && intersect(table.area, this.area),
+    );
+    return new Collection(() => touching.map(([name]) => new Table(this.state, name)));
+  }
+
+  Merge(): void {
+    this.sheet.style(this.area, { merged: true });
+  }
+
+  Select(): void {
+    this.state.book.activate(this.sheet);
+    this.state.book.select(this.area);
+  }
+
+  private at(area: Area): Range {
+    return new Range(this.state, this.sheet, area);
+  }
+
+  private read<T>(of: (cell: CellData | undefined, numberFormat: string) => T): T[][] | null {
+    if (isUnbounded(this.area) || this.area.rows * this.area.columns > MOST_CELLS_READ) return null;
+    return mapArea(this.area, (row, column) => of(this.sheet.cell(row, column), this.sheet.numberFormat(row, column)));
+  }
+
+  private shaped<T>(given: unknown): T[][] {
+    const fits =
+      Array.isArray(given) &&
+      given.length === this.area.rows &&
+      given.every((row) => Array.isArray(row) && row.length === this.area.columns);
+    return fits ? (given as T[][]) : fail("InvalidArgument", WRONG_SHAPE);
+  }
+}
+
+class RangeFormat {
+  constructor(private readonly apply: (style: CellStyle) => void) {}
+
+  get Font(): object {
+    const { apply } = this;
+    return {
+      set Bold(bold: boolean) {
+        apply({ bold });
+      },
+      set Size(size: number) {
+        apply({ size });
+      },
+      set Color(color: string) {
+        apply({ color });
+      },
+    };
+  }
+
+  get Fill(): object {
+    const { apply } = this;
+    return {
+      set Color(fill: string) {
+        apply({ fill });
+      },
+    };
+  }
+
+  set ColumnWidth(columnWidth: number) {
+    this.apply({ columnWidth });
+  }
+  set RowHeight(rowHeight: number) {
+    this.apply({
+      rowHeight: rowHeight <= 409 ? rowHeight : fail("InvalidArgument", "A row is at most 409 points high."),
+    });
+  }
+  set WrapText(wrap: boolean) {
+    this.apply({ wrap });
+  }
+  set HorizontalAlignment(value: string) {
+    this.apply({ horizontal: oneOf(value, "Left", "Center", "Right") });
+  }
+  set VerticalAlignment(value: string) {
+    this.apply({ vertical: oneOf(value, "Top", "Center", "Bottom") });
+  }
+}

@@ -1,0 +1,102 @@
+import { fail, type Place } from "../book";
+import type { WorkbookState } from "../workbook-state";
+import { Collection, keyIn, oneOf } from "./common";
+import { Range } from "./range";
+import { worksheetsOf } from "./worksheet";
+
+function rangeAt(state: WorkbookState, place: Place | undefined): Range {
+  return place
+    ? new Range(state, state.sheetOf(place), place.area)
+    : fail("ItemNotFound", "The requested resource doesn't exist.");
+}
+
+export class Table {
+  constructor(
+    private readonly state: WorkbookState,
+    readonly Name: string,
+  ) {}
+
+  get ids(): object {
+    return { Id: this.Name };
+  }
+  get ShowTotals(): boolean {
+    return this.state.tables.get(this.Name)?.showTotals ?? false;
+  }
+  GetRange(): Range {
+    return rangeAt(this.state, this.state.tables.get(this.Name));
+  }
+}
+
+/** A collection over a map's entries. */
+function keyed<T extends object>(map: ReadonlyMap<string, unknown>, item: (key: string) => T): Collection<T> {
+  return new Collection(
+    () => [...map.keys()].map(item),
+    (name) => {
+      const key = keyIn(map, name);
+      return key === undefined ? undefined : item(key);
+    },
+  );
+}
+
+export class Workbook {
+  constructor(private readonly state: WorkbookState) {}
+
+  get Worksheets(): object {
+    return worksheetsOf(this.state);
+  }
+  get Application(): object {
+    return { DecimalSeparator: this.state.decimalSeparator };
+  }
+  get Protection(): object {
+    return { Protected: this.state.isProtected };
+  }
+  get Tables(): object {
+    return keyed(this.state.tables, (name) => new Table(this.state, name));
+  }
+
+  get Names(): object {
+    return keyed(this.state.names, (name) => ({
+      ids: { _Id: name },
+      GetRangeOrNullObject: () => rangeAt(this.state, this.state.names.get(name)),
+    }));
+  }
+
+  get Settings(): object {
+    const { settings } = this.state;
+    const item = (key: string): object => ({ ids: { Key: key }, Value: settings.get(key) });
+    return Object.assign(keyed(settings, item), {
+      Add: (key: string, value: unknown) => (settings.set(key, value), item(key)),
+    });
+  }
+
+  get Bindings(): object {
+    const { bindings } = this.state;
+    const item = (id: string): object => ({
+      ids: { Id: id },
+      GetRange: () => rangeAt(this.state, bindings.get(id)),
+      Delete: () => void bindings.delete(id),
+    });
+    return Object.assign(keyed(bindings, item), {
+      Add({ sheet, area }: Range, type: string, id: string) {
+        oneOf(type, "Range");
+        bindings.set(id, { sheetId: sheet.id, area });
+        return item(id);
+      },
+    });
+  }
+
+  GetSelectedRanges(): object {
+    return { AreaCount: this.state.book.selection().length };
+  }
+
+  GetSelectedRange(): Range {
+    const [area, ...others] = this.state.book.selection();
+    return others.length > 0
+      ? fail("InvalidSelection", "The current selection is invalid for this operation.")
+      : new Range(this.state, this.state.book.active(), area);
+  }
+
+  GetActiveCell(): Range {
+    return new Range(this.state, this.state.book.active(), { ...this.state.book.selection()[0], rows: 1, columns: 1 });
+  }
+}

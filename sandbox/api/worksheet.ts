@@ -1,0 +1,103 @@
+import { fail, type Sheet } from "../book";
+import type { ChartData, WorkbookState } from "../workbook-state";
+import { Chart } from "./chart";
+import { Collection, oneOf } from "./common";
+import { Range } from "./range";
+
+function refuseIfProtected(state: WorkbookState): void {
+  if (state.isProtected) fail("AccessDenied", "You cannot perform the requested operation.");
+}
+
+export class Worksheet {
+  constructor(
+    private readonly state: WorkbookState,
+    private readonly sheet: Sheet,
+  ) {}
+
+  get ids(): object {
+    return { Id: this.Id };
+  }
+  get Id(): string {
+    return this.sheet.id;
+  }
+  get Name(): string {
+    return this.sheet.name;
+  }
+  set Gridlines(shown: boolean) {
+    this.sheet.showGridlines(shown);
+  }
+
+  /** Names scoped to a sheet are not modelled. */
+  get Names(): Collection<never> {
+    return new Collection(() => []);
+  }
+
+  get Charts(): object {
+    return {
+      Add: (type: string, source: Range, seriesBy: string) => {
+        oneOf(seriesBy, "Columns");
+        const id = `{chart-${this.state.charts.length}}`;
+        const series = [{ name: "Series1", y: source.area }];
+        const data: ChartData = {
+          sheetId: this.Id,
+          id,
+          name: id,
+          type: oneOf(type, "XYScatter", "XYScatterLinesNoMarkers"),
+          series,
+          xAxis: {},
+          yAxis: {},
+        };
+        this.state.charts.push(data);
+        return new Chart(data);
+      },
+      GetItem: (id: string) =>
+        new Chart(this.state.charts.find((chart) => chart.id === id) ?? fail("ItemNotFound", id)),
+    };
+  }
+
+  get PageLayout(): object {
+    const page = this.state.pages.get(this.Id) ?? {};
+    this.state.pages.set(this.Id, page);
+    return {
+      set Zoom(zoom: unknown) {
+        page.zoom = zoom;
+      },
+      SetPrintArea: ({ area }: Range) => void (page.printArea = area),
+    };
+  }
+
+  GetRangeByIndexes(row: number, column: number, rows: number, columns: number): Range {
+    return new Range(this.state, this.sheet, { row, column, rows, columns });
+  }
+
+  GetCell(row: number, column: number): Range {
+    return this.GetRangeByIndexes(row, column, 1, 1);
+  }
+
+  Activate(): void {
+    this.state.book.activate(this.sheet);
+  }
+
+  Delete(): void {
+    refuseIfProtected(this.state);
+    this.state.book.remove(this.sheet);
+    const { charts } = this.state;
+    charts.splice(0, charts.length, ...charts.filter((chart) => chart.sheetId !== this.Id));
+  }
+}
+
+export function worksheetsOf(state: WorkbookState): object {
+  const all = (): Worksheet[] => state.book.sheets().map((sheet) => new Worksheet(state, sheet));
+  const find = (key: string): Worksheet | undefined =>
+    all().find((sheet) => sheet.Id === key || sheet.Name.toLowerCase() === key.toLowerCase());
+  return Object.assign(new Collection(all, find), {
+    GetActiveWorksheet: () => new Worksheet(state, state.book.active()),
+    Add(name: string) {
+      refuseIfProtected(state);
+      if (!/^(?!'|history$)[^\\/?*:[\]]{1,31}(?<!')$/i.test(name))
+        fail("InvalidArgument", "That is not a valid sheet name.");
+      if (find(name)) fail("ItemAlreadyExists", "A resource with the same name or identifier already exists.");
+      return new Worksheet(state, state.book.add(name));
+    },
+  });
+}
