@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { decode, parseDelimited } from "../src/cli/read-text";
+import { parseDelimited } from "../src/cli/read-text";
 import { type Catalog, readCatalog } from "../src/index";
 
 export function millisecondsOf(action: () => unknown): number {
@@ -47,5 +47,5 @@ export function check(holds: boolean, what: string): void {
 }
 
 export function loadCatalog(path: string): Catalog {
-  return readCatalog(parseDelimited(decode(readFileSync(path))));
+  return readCatalog(parseDelimited(readFileSync(path, "utf8")));
 }

@@ -7,7 +7,16 @@ import { countOf, formatAmount } from "../model/text";
 import { solveExactly } from "../solver/exact";
 import { diagnose } from "../solver/infeasible";
 import { STOP_TEXTS } from "../solver/message";
-import { type Found, foundAt, isPlain, type Program, withCapacity } from "../solver/program";
+import {
+  type Found,
+  foundAt,
+  isPlain,
+  isWhole,
+  justAbove,
+  justBelow,
+  type Program,
+  withCapacity,
+} from "../solver/program";
 import { budgetProgram, checked, lossProgram, type Space, spaceOf } from "../solver/space";
 import { type Control, Meter, type Work } from "../solver/work";
 import type { Analysis } from "./baseline";
@@ -28,6 +37,8 @@ interface Traced {
   readonly stop?: StopReason;
 }
 
+/** A true midpoint often lands on a design's cost, where rounding would decide whether it fits. */
+const OFF_CENTRE = Math.PI / 6.3;
 const ONE_PASS_WORK = 6e7;
 /** Each point carries its design, so large catalogs get fewer points. */
 const MOST_DESIGN_LINES = 200_000;
@@ -85,21 +96,22 @@ function* sampled(space: Space, program: Program, wanted: number, meter: Meter):
   if (cheapest.stop || cheapest.designs.length === 0)
     return { optima: [], total: cheapest.stop ? null : 0, stop: cheapest.stop };
   const optima = [foundAt(program, cheapest.designs[0].picks)];
-  const step = 1 + 2 * space.cost.absolute;
-  let stretches: Stretch[] = [{ low: optima[0].usage + step, high: Infinity, barren: true }];
+
+  let stretches: Stretch[] = [{ low: justAbove(space.cost, optima[0].usage), high: Infinity, barren: true }];
   let stop: StopReason | undefined;
   while (stretches.length > 0 && optima.length < wanted && !(stop = meter.stop)) {
     const widest = stretches.reduce((a, b) => (b.high - b.low > a.high - a.low ? b : a));
-    const budget = widest.barren ? widest.high : Math.floor((widest.low + widest.high) / 2);
+    const middle = widest.low + OFF_CENTRE * (widest.high - widest.low);
+    const budget = widest.barren ? widest.high : isWhole(space.cost) ? Math.floor(middle) : middle;
     const outcome = yield* solveExactly(withCapacity(program, budget), meter);
     if ((stop = outcome.stop)) break;
     const [found] = outcome.designs;
     const isNew = found.usage >= widest.low;
     stretches = stretches.filter((stretch) => stretch !== widest);
     if (isNew) optima.push(found);
-    if (isNew && found.usage - step >= widest.low)
-      stretches.push({ low: widest.low, high: found.usage - step, barren: false });
-    const above = Math.max(budget + 1, found.usage + step);
+    const below = justBelow(space.cost, found.usage);
+    if (below >= widest.low) stretches.push({ low: widest.low, high: below, barren: false });
+    const above = Math.max(justAbove(space.cost, found.usage), isWhole(space.cost) ? budget + 1 : budget);
     if (!widest.barren && above <= widest.high) stretches.push({ low: above, high: widest.high, barren: !isNew });
     if (meter.shouldPause()) yield { phase: "Tracing the cost curve", done: optima.length / wanted };
   }

@@ -55,7 +55,6 @@ export function* frontierOf(program: Program, meter: Meter): Work<Frontier | und
 }
 
 function merge(program: Program, kept: States, states: States, move: Move, trail: Trail, into: States): void {
-  const sameCost = program.rows[0].measure.absolute;
   const moveIndex = trail.register(move);
   into.reset(kept.size + states.size);
   for (let i = 0, j = 0; i < kept.size || j < states.size;) {
@@ -65,7 +64,7 @@ function merge(program: Program, kept: States, states: States, move: Move, trail
     const node = moved ? states.node[j++] : kept.node[i++];
     const last = into.size - 1;
     if (last >= 0 && objective >= into.objective[last] - toleranceAt(program.objective, objective)) continue;
-    if (last >= 0 && weight <= into.weight[last] + sameCost) into.size--;
+    if (last >= 0 && weight <= into.weight[last] + toleranceAt(program.rows[0].measure, weight)) into.size--;
     into.weight[into.size] = weight;
     into.objective[into.size] = objective;
     into.node[into.size++] = moved ? trail.extend(node, moveIndex) : node;

@@ -52,7 +52,7 @@ function addQuestion(program: Command, name: QuestionName, exit: (code: number) 
     .option("--range <A1:D20>", "The cells to read")
     .option("--costs <F1:I20>", "The cells of the costs, if --range holds only reliabilities")
     .option("--skip-hidden", "Leave out a workbook's hidden and filtered rows")
-    .option("--encoding <NAME>", "A text file's code page, if not Unicode or windows-1252")
+    .option("--encoding <NAME>", "A text file's code page, such as windows-1250, if the guess is wrong")
     .option("--json", "Print JSON instead of tables")
     .option("--out <FILE>", "Also write a new .xlsx or .csv file")
     .action(async (file: string, flags: Flags) => exit(await ask(name, file, flags)));

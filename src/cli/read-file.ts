@@ -7,7 +7,8 @@ import { RESULT_MARK } from "../model/result";
 import { countOf, listOf, quote } from "../model/text";
 import type { Sheetlet } from "../table/grid";
 import { readSource } from "../table/read";
-import { decode, parseDelimited } from "./read-text";
+import { decode } from "./encoding";
+import { parseDelimited } from "./read-text";
 import type { WorkbookSheet } from "./read-workbook";
 
 export interface Location {
@@ -57,7 +58,9 @@ export async function readFileTable(
   const bytes = readBytes(path);
   if (!WORKBOOK_SIGNATURES.includes(bytes.toString("hex", 0, 4))) {
     if (sheet !== undefined) refuse(null, `${path} is a text file and has no sheets. Leave out --sheet.`);
-    return { table: cropped(parseDelimited(decode(bytes, encoding)), area), warnings: [] };
+    const { text, guess } = decode(bytes, encoding);
+    const message = `The file is not Unicode, and is read as ${guess}. If its names look wrong, give --encoding.`;
+    return { table: cropped(parseDelimited(text), area), warnings: guess ? [{ cell: null, message }] : [] };
   }
 
   const { readWorkbook } = await import("./read-workbook");

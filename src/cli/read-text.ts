@@ -8,42 +8,6 @@ const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLE_LINES = 200;
 const PARSING = { relax_column_count: true, relax_quotes: true, record_delimiter: ["\r\n", "\n", "\r"] };
 
-/** Windows-1252 differs from Latin-1 only here, and Node's own decoder ignores the difference in some releases. */
-const WINDOWS_1252_HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
-
-function decodeAs(encoding: string, bytes: Uint8Array): string {
-  const decoder = new TextDecoder(encoding, { fatal: true });
-  if (decoder.encoding !== "windows-1252") return decoder.decode(bytes);
-  return Buffer.from(bytes)
-    .toString("latin1")
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_HIGH[character.charCodeAt(0) - 0x80]);
-}
-
-/** UTF-16 by its byte-order mark or its zero bytes, then UTF-8, then the Western Windows code page. */
-export function decode(bytes: Uint8Array, encoding?: string): string {
-  const zerosAt = (parity: number): number =>
-    bytes.subarray(0, 400).filter((byte, index) => byte === 0 && index % 2 === parity).length;
-  const startsWith = (first: number, second: number): boolean => bytes[0] === first && bytes[1] === second;
-  const quarter = Math.min(400, bytes.length) / 4;
-  let candidates = ["utf-8", "windows-1252"];
-  if (startsWith(0xff, 0xfe) || zerosAt(1) > quarter) candidates = ["utf-16le"];
-  else if (startsWith(0xfe, 0xff) || zerosAt(0) > quarter) candidates = ["utf-16be"];
-  for (const candidate of encoding ? [encoding] : candidates) {
-    try {
-      const text = decodeAs(candidate, bytes);
-      // Old DOS programs end a file with Ctrl-Z, and some exports pad it with zeros.
-      const body = text.replace(/^\ufeff+/, "").replace(/\p{Cc}{1,4096}$/u, "\n");
-      if (!body.includes("\0")) return body;
-    } catch {
-      continue;
-    }
-  }
-  return refuse(
-    null,
-    `The file is not text${encoding ? ` in the encoding ${encoding}` : " or an Excel workbook"}. Save it as CSV (UTF-8) or .xlsx.`,
-  );
-}
-
 function split(text: string, delimiter: string, lines?: number): string[][] {
   // Spaces before an opening quote would hide it from the parser.
   return parse(text, { ...PARSING, delimiter, ltrim: delimiter !== "\t", to: lines });
@@ -66,7 +30,10 @@ function separatorOf(text: string): string {
         .map((meaning) => meaning?.role);
       return roles.includes("cost") && roles.some(isRating);
     });
-    return (hasHeader ? SAMPLE_LINES : 0) + rows.filter((row) => row.length >= 3).length;
+    return (
+      (hasHeader ? SAMPLE_LINES : 0) +
+      rows.reduce((sum, row) => sum + (row.length > 2 ? 1 : row.length > 1 ? 0.1 : 0), 0)
+    );
   });
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }

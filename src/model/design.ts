@@ -72,12 +72,14 @@ export function assess(scope: Scope, selection: Selection, { budget = Infinity, 
     selection.forEach((parts, index) => {
       for (const { module, units } of parts) total.add(units * subsystems[index].modules[module].amounts[column]);
     });
-    const used = total.amountWithin(cap);
-    if (used > cap) faults.push(`${name} is ${formatAmount(used)}, over its limit of ${formatAmount(cap)}`);
+    const within = total.amountWithin(cap);
+    const used = within ?? total.amount;
+    if (within === undefined) faults.push(`${name} is ${formatAmount(used)}, over its limit of ${formatAmount(cap)}`);
     return { name, limit: cap, used, left: difference(cap, used) };
   });
-  const cost = spent.amountWithin(budget);
-  if (cost > budget) faults.push(`it costs ${formatMoney(cost)}, over the budget of ${formatMoney(budget)}`);
+  const affordable = spent.amountWithin(budget);
+  const cost = affordable ?? spent.amount;
+  if (affordable === undefined) faults.push(`it costs ${formatMoney(cost)}, over the budget of ${formatMoney(budget)}`);
 
   const logReliability = log.value;
   let reliability = reliabilityOf(logReliability);

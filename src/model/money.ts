@@ -22,11 +22,13 @@ export class Total {
     return roundAmount(this.value, this.magnitude);
   }
 
-  /** The total, but the cap itself where it exceeds the cap only by the rounding of amounts such as 100/3. */
-  amountWithin(cap: number): number {
+  /** Undefined if the total is over the cap. One that is over only by the rounding of amounts such as 100/3 is the cap. */
+  amountWithin(cap: number): number | undefined {
     const amount = this.amount;
-    const rounding = (this.terms + 4) * 4 * Number.EPSILON * this.magnitude;
-    return amount > cap && amount - cap <= rounding ? cap : amount;
+    if (amount <= cap) return amount;
+    if (this.value - cap > (this.terms + 8) * Number.EPSILON * (this.magnitude + Math.abs(cap))) return undefined;
+    // A cap of 0.7999999999999999 is a formula's way of saying 0.8.
+    return roundAmount(cap) === amount && Number(amount.toPrecision(12)) === amount ? amount : cap;
   }
 }
 
@@ -41,32 +43,24 @@ export function difference(a: number, b: number): number {
   return roundAmount(a - b, Math.max(Math.abs(a), Math.abs(b)));
 }
 
-/** Turns amounts into whole numbers, which doubles add exactly. */
-export interface Scale {
-  readonly factor: number;
-  /** False where no decimal unit holds every amount, so that each is rounded to about 16 digits of the ceiling. */
-  readonly exact: boolean;
-}
-
 /** Leaves room to add a few totals below 2^53. */
 const MOST_UNITS = 2 ** 51;
 const LARGEST_EXACT_POWER = 1e22;
 
-/** The coarsest decimal unit for the amounts, in which totals up to `ceiling` stay exact. */
-export function scaleFor(amounts: ArrayLike<number>, ceiling: number): Scale {
+/**
+ * The least power of ten that turns the amounts into whole numbers, which doubles add exactly. Undefined if there is
+ * none at which totals up to `ceiling` stay exact.
+ */
+export function decimalFactor(amounts: ArrayLike<number>, ceiling: number): number | undefined {
   let factor = 1;
   for (let i = 0; i < amounts.length; i++) {
     const amount = Math.abs(amounts[i]);
     while (amount <= ceiling && !isWhole(amount, factor)) {
       factor *= 10;
-      if (factor > LARGEST_EXACT_POWER) return roundingScale(ceiling);
+      if (factor > LARGEST_EXACT_POWER) return undefined;
     }
   }
-  return ceiling * factor > MOST_UNITS ? roundingScale(ceiling) : { factor, exact: true };
-}
-
-function roundingScale(ceiling: number): Scale {
-  return { factor: 2 ** Math.min(900, Math.floor(Math.log2(MOST_UNITS / ceiling))), exact: false };
+  return ceiling * factor > MOST_UNITS ? undefined : factor;
 }
 
 /** A cell that a formula left at 0.30000000000000004 counts as 0.3. */
@@ -78,6 +72,6 @@ function isWhole(amount: number, factor: number): boolean {
 }
 
 /** The most whole units that fit under a cap. */
-export function unitsWithin(cap: number, { factor }: Scale): number {
+export function unitsWithin(cap: number, factor: number): number {
   return isWhole(cap, factor) ? Math.round(cap * factor) : Math.floor(cap * factor);
 }

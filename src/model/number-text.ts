@@ -1,3 +1,5 @@
+import { narrow } from "./text";
+
 export type DecimalMark = "." | ",";
 
 /** A number as someone typed it, before the decimal mark is known. */
@@ -19,7 +21,7 @@ export function parseNumberText(raw: string): NumberText | undefined {
   if (raw.length > LONGEST) return undefined;
   if (PLAIN.test(raw))
     return { withPoint: Number(raw), withComma: raw.includes(".") ? undefined : Number(raw), unit: "" };
-  const text = raw
+  const text = narrow(raw)
     .replace(/\s+/g, " ")
     .replace(/[−–]/g, "-")
     .trim()

@@ -1,6 +1,12 @@
-/** Labels that differ only in case or spacing share a key. */
+/** Labels that differ only in case, spacing, the width of their letters or a closing stop share a key. */
 export function labelKey(label: string): string {
-  return /^[!-~]*$/.test(label) ? label.toLowerCase() : label.normalize("NFC").toLowerCase().replace(/\s+/g, "");
+  const plain = /^[!-~]*$/.test(label) ? label : narrow(label.normalize("NFC")).replace(/\s+/g, "");
+  return plain.toLowerCase().replace(/(?<=[^.,;:])[.,;:]$/, "");
+}
+
+/** East Asian keyboards type wide forms of the ASCII characters. */
+export function narrow(text: string): string {
+  return text.replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
 }
 
 /** Lower case without accents, for matching words in any of the supported languages. */

@@ -4,9 +4,8 @@ import { floats, ints } from "./arrays";
 /** A quantity that adds up over a design, with a value of 0 or more for each choice. */
 export interface Measure {
   readonly values: Float64Array;
-  /** Totals within `absolute + relative × total` are equal. Both are 0 for exact whole numbers. */
-  readonly absolute: number;
-  readonly relative: number;
+  /** Totals that differ by less than this share are equal. 0 for whole numbers, which are exact. */
+  readonly tolerance: number;
 }
 
 export interface Row {
@@ -70,16 +69,20 @@ export function isPlain({ rows, conflicts }: Program): boolean {
 }
 
 export function isWhole(measure: Measure): boolean {
-  return measure.absolute === 0 && measure.relative === 0;
+  return measure.tolerance === 0;
 }
 
 export function toleranceAt(measure: Measure, total: number): number {
-  return measure.absolute + measure.relative * total;
+  return measure.tolerance * total;
 }
 
 /** The highest total that is truly lower than this one. */
 export function justBelow(measure: Measure, total: number): number {
   return total - (isWhole(measure) ? 1 : Math.max(4 * toleranceAt(measure, total), Number.MIN_VALUE));
+}
+
+export function justAbove(measure: Measure, total: number): number {
+  return total + (total - justBelow(measure, total));
 }
 
 export function totalOf({ values }: Measure, picks: Int32Array): number {
@@ -184,7 +187,7 @@ export function restrict(program: Program, keep: (subsystem: number) => readonly
     const values = floats(origin.length);
     for (let c = 0; c < origin.length; c++) if (origin[c] >= 0) values[c] = measure.values[origin[c]];
     for (const choice of settled) values[origin.length - 1] += measure.values[choice];
-    return { values, absolute: measure.absolute, relative: measure.relative };
+    return { values, tolerance: measure.tolerance };
   };
   const narrowSide = ({ subsystem, choices }: Side): Side => ({
     subsystem: template[subsystem],

@@ -37,7 +37,7 @@ export function resultOf(findings: Findings, demands: Demands, options: Options,
     gap = unreliability > 0 ? Math.max(0, 1 - unreliabilityOf(-findings.bound) / unreliability) : 0;
   } else if (stop) {
     const units = isWhole(space.cost) ? Math.ceil(findings.bound - 1e-3) : findings.bound;
-    bound = Math.min(cost, roundAmount(Math.max(0, units) / space.cost.scale.factor));
+    bound = Math.min(cost, roundAmount(Math.max(0, units) / space.cost.factor));
     gap = cost > 0 ? 1 - bound / cost : 0;
   }
   const result = {
@@ -118,7 +118,7 @@ function trialOf({ space }: Findings, demands: Demands, run: TrialRun, certainTo
     return {
       iteration,
       reliability: certainToFail ? 0 : reliabilityOf(-loss),
-      cost: roundAmount(units / space.cost.scale.factor),
+      cost: roundAmount(units / space.cost.factor),
     };
   });
   const { iteration } = history[history.length - 1];

@@ -33,10 +33,10 @@ export function* solveWork(catalog: Catalog, options: Options, control?: Control
     );
 
   // A target's budget is a cap on the objective, which is judged after the search.
-  let findings = yield* run(spaceOf(scope, demands.target === undefined ? demands.budget : Infinity));
-  const finerCeiling = finerCeilingFor(findings, demands);
-  if (finerCeiling !== undefined) findings = yield* run(spaceOf(scope, finerCeiling));
-  findings = withinBudget(findings, demands);
+  const findings = withinBudget(
+    yield* run(spaceOf(scope, demands.target === undefined ? demands.budget : Infinity)),
+    demands,
+  );
   if (findings.best || findings.stop) return resultOf(findings, demands, options);
 
   if (findings.space.choices.droppedDead && demands.target === undefined) {
@@ -49,13 +49,6 @@ export function* solveWork(catalog: Catalog, options: Options, control?: Control
 
 function losslessSpace(scope: Scope, budget: number | undefined): Space {
   return spaceOf(scope, budget, losslessChoicesOf(scope));
-}
-
-/** Costs that had to be rounded were rounded relative to the ceiling. A design far below it deserves a finer look. */
-function finerCeilingFor({ space: { cost }, best, stop }: Findings, { target }: Demands): number | undefined {
-  if (cost.scale.exact || !best || stop === "cancelled" || stop === "time limit") return undefined;
-  const spent = ((target === undefined ? best.usage : best.objective) + 2 * cost.absolute) / cost.scale.factor;
-  return spent < cost.ceiling / 64 ? 2 * spent : undefined;
 }
 
 function withinBudget(findings: Findings, { budget, target }: Demands): Findings {

@@ -1,6 +1,6 @@
 import type { ModuleSet, Rule } from "../model/catalog";
 import { type Assessment, type Demands, type Selection, verify } from "../model/design";
-import { type Scale, scaleFor, unitsWithin } from "../model/money";
+import { decimalFactor, unitsWithin } from "../model/money";
 import { logOf, TIE } from "../model/reliability";
 import { maxUnitsOf, type Scope } from "../model/scope";
 import { floats, range } from "./arrays";
@@ -16,13 +16,12 @@ import {
   subsystemCount,
 } from "./program";
 
-/** Amounts as whole units, which add exactly. */
+/** Amounts as whole units of their last decimal place, or as they are where no decimal place holds them all. */
 export interface Amounts extends Measure {
-  readonly scale: Scale;
+  /** Units per amount. */
+  readonly factor: number;
   /** The units taken off every design's total to keep the values from being negative. */
   readonly offset: number;
-  /** No total that matters is higher. */
-  readonly ceiling: number;
 }
 
 /** All the designs of a scope, in the solvers' terms. */
@@ -36,13 +35,13 @@ export interface Space {
   readonly conflicts: readonly Conflict[];
 }
 
-/** Costs are exact up to `ceiling`, so a known budget keeps a prohibitive price from blurring the cents. */
+/** No design above `ceiling` may be asked for. A known budget so keeps the costs exact beside a prohibitive price. */
 export function spaceOf(scope: Scope, ceiling = Infinity, choices = choicesOf(scope)): Space {
   const dearest = extremesOf(choices.start, choices.cost).most;
   return {
     scope,
     choices,
-    loss: { values: choices.loss, absolute: 0, relative: TIE },
+    loss: { values: choices.loss, tolerance: TIE },
     cost: amountsOf(choices, choices.cost, Math.min(dearest, ceiling)),
     limits: scope.limits.map(({ column, cap }) => {
       const measure = columnAmounts(scope, choices, column);
@@ -54,14 +53,16 @@ export function spaceOf(scope: Scope, ceiling = Infinity, choices = choicesOf(sc
 
 function amountsOf(choices: Choices, amounts: Float64Array, ceiling: number): Amounts {
   // The margin admits an amount that is a rounding error above the ceiling.
-  const scale = scaleFor(amounts, ceiling * (1 + 1e-12));
+  const factor = decimalFactor(amounts, ceiling * (1 + 1e-12));
+  if (factor === undefined)
+    return { values: amounts, tolerance: (subsystemCount(choices) / 2 + 4) * Number.EPSILON, factor: 1, offset: 0 };
   const values = floats(amounts.length);
-  const outOfReach = Math.ceil(2 * ceiling * scale.factor) + 1;
   for (let c = 0; c < values.length; c++) {
-    values[c] = amounts[c] > ceiling * (1 + 1e-12) ? outOfReach : Math.floor(amounts[c] * scale.factor + 0.5);
+    // An amount over the ceiling had no say in the unit, and must not be rounded down to fit.
+    const scaled = amounts[c] * factor;
+    values[c] = amounts[c] > ceiling * (1 + 1e-12) ? Math.ceil(scaled) : Math.floor(scaled + 0.5);
   }
-  const absolute = scale.exact ? 0 : Math.ceil(subsystemCount(choices) / 2) + 1;
-  return { values, absolute, relative: 0, scale, offset: 0, ceiling };
+  return { values, tolerance: 0, factor, offset: 0 };
 }
 
 function columnAmounts(scope: Scope, choices: Choices, column: number): Amounts {
@@ -90,10 +91,9 @@ function columnAmounts(scope: Scope, choices: Choices, column: number): Amounts 
   return { ...measure, offset };
 }
 
-export function capacityFor(amounts: Amounts, cap: number): number {
+export function capacityFor({ tolerance, factor, offset }: Amounts, cap: number): number {
   if (cap === Infinity) return Infinity;
-  // A cap above the ceiling must still keep out the choices that were put out of reach.
-  return unitsWithin(Math.min(cap, 1.5 * amounts.ceiling), amounts.scale) + amounts.absolute - amounts.offset;
+  return tolerance === 0 ? unitsWithin(cap, factor) - offset : cap - offset + tolerance * (Math.abs(cap) - offset);
 }
 
 function conflictOf(choices: Choices, { kind, owner, others }: Rule): Conflict {

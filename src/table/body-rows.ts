@@ -49,7 +49,8 @@ export function bodyRows(grid: Grid, fields: readonly Field[], firstRow: number,
       !named &&
       !rated;
     if (isTotal(row, moduleColumn)) {
-      if (rated && priced) skip(row, "a total");
+      // With no names to go by, a full row could be a module.
+      if (rated && priced && moduleColumn === undefined) skip(row, "a total");
     } else if (belowTable && !row.hasNumbers && !(rated && priced) && !namesSubsystem(row)) {
       skip(row, "a note");
     } else if (isBareSum) {

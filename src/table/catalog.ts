@@ -2,7 +2,7 @@ import type { Catalog, Module, Subsystem } from "../model/catalog";
 import { LIMITS } from "../model/limits";
 import type { Options } from "../model/option-specs";
 import { splitAddress } from "../model/address";
-import { formatAmount, labelKey, quote } from "../model/text";
+import { fold, formatAmount, labelKey, quote } from "../model/text";
 import type { Entry, FieldCell } from "./entries";
 import type { Findings } from "./findings";
 import { Cell } from "./grid";
@@ -16,7 +16,7 @@ import { readTraits, TRAIT_ROLES } from "./traits";
 interface Draft {
   readonly index: number;
   readonly name: string;
-  readonly cell: string;
+  readonly label: Entry["subsystem"];
   readonly modules: Module[];
   /** Each module's index by its label's key. */
   readonly known: Map<string, number>;
@@ -60,7 +60,7 @@ export function catalogOf(layout: FoundLayout, options: Options, start: Cell, fi
     const draft = drafts.get(key) ?? {
       index: drafts.size,
       name,
-      cell: entry.subsystem.name,
+      label: entry.subsystem,
       modules: [],
       known: new Map<string, number>(),
       traitCells: [],
@@ -80,12 +80,13 @@ export function catalogOf(layout: FoundLayout, options: Options, start: Cell, fi
     }
   }
 
-  const subsystems = [...drafts.values()].map(({ name, cell, modules, traitCells }): Subsystem => ({
+  const subsystems = [...drafts.values()].map(({ name, label, modules, traitCells }): Subsystem => ({
     name,
-    cell,
+    cell: label.name,
     modules,
     ...readTraits(name, traitCells, numbers, reader.probabilities, findings),
   }));
+  warnOfLookAlikes(drafts.values(), findings);
   const rules = readRules(subsystems, ruleCells, findings);
   const budget = readBudget(sideValues, reader.costs.unit, numbers, findings);
   findings.throwIfFaulty();
@@ -97,6 +98,23 @@ export function catalogOf(layout: FoundLayout, options: Options, start: Cell, fi
     budget,
     missionTime,
   };
+}
+
+/** "Sub-frame" and "Subframe" would be two subsystems, and two modules would be bought where one was meant. */
+function warnOfLookAlikes(drafts: Iterable<Draft>, findings: Findings): void {
+  const seen = new Map<string, string>();
+  for (const { name, label } of drafts) {
+    const key = fold(name)
+      .replace(/(?<!\d)[\s\p{P}]+|[\s\p{P}]+(?!\d)/gu, "")
+      .replace(/(?<=\p{L}{3})s$/u, "");
+    const other = seen.get(key);
+    if (other === undefined) seen.set(key, name);
+    else if (label instanceof Cell)
+      findings.warnings.add(
+        label,
+        `${quote(name)} and ${quote(other)} are read as two subsystems. If they are one, spell them alike.`,
+      );
+  }
 }
 
 function reportDuplicate(entry: Entry, module: Module, twin: Module, findings: Findings): void {

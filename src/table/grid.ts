@@ -35,7 +35,7 @@ const INVISIBLE = /[\u200b-\u200d\u2060\ufeff\u00ad]/g;
 function valueOf(raw: unknown): Value {
   if (typeof raw === "number") return Number.isFinite(raw) ? raw : new OddValue(String(raw), true);
   if (typeof raw === "string") {
-    const text = raw.replace(INVISIBLE, "").trim();
+    const text = (/^[ -~]*$/.test(raw) ? raw : raw.replace(INVISIBLE, "").normalize("NFC")).trim();
     return text === "" ? null : ERROR_TEXT.test(text) ? new OddValue(text, true) : text;
   }
   if (raw === null || raw === undefined) return null;
@@ -134,9 +134,9 @@ export class Grid {
     return this.source.formats?.[row]?.[column];
   }
 
-  /** Takes a cell out of the table, once it has been read as something else. */
-  clear(row: number, column: number): void {
-    this.values[row][column] = null;
+  /** Changes a cell, as when it has been read as something other than part of the table. */
+  set(row: number, column: number, value: Value): void {
+    this.values[row][column] = value;
   }
 
   name(row: number, column: number): string {

@@ -1,9 +1,11 @@
+import { parseNumberText } from "../model/number-text";
 import { quote } from "../model/text";
 import { type ColumnChoice, columnOf } from "./column-choices";
+import { moneyUnitIn } from "./currency";
 import type { Field } from "./entries";
 import type { Findings } from "./findings";
 import { Cell, type Grid } from "./grid";
-import { isRating, labelMeaningOf, meaningOf } from "./headers";
+import { isRating, labelMeaningOf, meaningOf, timeUnitIn } from "./headers";
 import { isBareNumber } from "./numbers";
 
 /** Titles and notes may take up this many filled rows above the header. */
@@ -66,4 +68,32 @@ export function refuseUnknownTargets(
       `The table has no column ${quote(lost.target)}. Give its header or its letter.`,
       "column",
     );
+}
+
+/** Takes a row of units under the header, such as "h" under MTBF, out of the grid and into the headers. */
+export function withUnitsRow(fields: readonly Field[]): readonly Field[] {
+  const { grid, row: headerRow } = fields[0].headerCell;
+  const row = headerRow + 1;
+  const unitOf = ({ headerCell }: Field): string =>
+    grid
+      .text(row, headerCell.column)
+      .replace(/^[([](.*)[)\]]$/, "$1")
+      .replace(/^[-–—]$/, "");
+  const isValue = ({ role }: Field): boolean => role === "cost" || isRating(role);
+  const isUnit = (unit: string): boolean =>
+    /^(%|0 ?[-–.]+ ?1|fraction)$/i.test(unit) ||
+    (!parseNumberText(unit) &&
+      (moneyUnitIn(unit).currency !== undefined || timeUnitIn(unit, "failure rate").kind === "stated")) ||
+    /^1 ?\/ ?\p{L}+$/u.test(unit);
+  const stated = fields.filter((field) => isValue(field) && unitOf(field) !== "");
+  if (stated.length === 0 || !stated.every((field) => isUnit(unitOf(field)))) return fields;
+  const merged = fields.map((field) => {
+    const unit = unitOf(field);
+    const isLabel = !isValue(field) && labelMeaningOf(field.header) !== undefined;
+    return unit && field.header && !isLabel && !field.header.includes(`(${unit})`)
+      ? { ...field, header: `${field.header} (${unit})` }
+      : field;
+  });
+  for (const column of grid.filled(row)) grid.set(row, column, null);
+  return merged;
 }

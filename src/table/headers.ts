@@ -82,7 +82,7 @@ export function timeUnitIn(header: string, role: Role): TimeUnit {
   const text = fold(header.replace(/10(?=[⁻⁰¹²³⁴⁵⁶⁷⁸⁹])/g, "10^"))
     .replace(/-?\d+\s*°\s*[cf]/g, " ")
     .replace(
-      /(?:\b1)?(?:0\s*\^|(?<![a-z])e)\s*[+-]?\s*0?(\d{1,2})(?!\d)/g,
+      /(?:(?<!\d)1)?(?:0\s*\^|0(?=-\d)|(?<![a-z])e)\s*[+-]?\s*0?(\d{1,2})(?!\d)/g,
       (_, power: string) => ` ${10 ** Number(power)} `,
     )
     .replace(/(?<=\d)[,. ](?=000)/g, "")

@@ -3,7 +3,7 @@ import { columnChoicesOf } from "./column-choices";
 import type { Field, Layout } from "./entries";
 import type { Findings } from "./findings";
 import { Cell, type Grid } from "./grid";
-import { fieldsAt, findHeaderRow, refuseUnknownTargets } from "./header-row";
+import { fieldsAt, findHeaderRow, refuseUnknownTargets, withUnitsRow } from "./header-row";
 import { inferFields } from "./headerless";
 import { isRating, labelMeaningOf } from "./headers";
 import { columnLayout } from "./layout-columns";
@@ -36,7 +36,7 @@ export function findLayout(
     refuseUnknownTargets(grid, headerRow, choices, findings);
     const fields = fieldsAt(grid, headerRow, choices);
     const sideValues = liftSideValues(grid, (label) => isBesideColumns(label, fields, headerRow));
-    return { ...byColumns(fieldsAt(grid, headerRow, choices), headerRow + 1), sideValues };
+    return { ...byColumns(withUnitsRow(fieldsAt(grid, headerRow, choices)), headerRow + 1), sideValues };
   }
   const sideValues = liftSideValues(
     grid,

@@ -20,6 +20,8 @@ export function isBareNumber({ value }: Cell): boolean {
   return typeof value === "number" || (text !== undefined && !/\p{L}/u.test(text.unit));
 }
 
+const CODE_HEADER = /\b(rev|ver|no|nr|id|code|item|pos|ref|line|dat[eu]|fecha|section|wbs|firmware|part)|#/i;
+
 const isProbability = ({ role }: Field): boolean =>
   role === "reliability" || role === "failure probability" || role === "switch reliability";
 
@@ -30,12 +32,12 @@ export class NumberReader {
 
   constructor(private readonly givenMark: DecimalMark | undefined) {}
 
-  /** Every value must be shown here before any is read. Spare columns speak only for themselves. */
+  /** Every value must be shown here before any is read. A spare column of codes, such as revision 1.2, speaks only for itself. */
   observe({ field, cell: { value } }: FieldCell): void {
     const text = typeof value === "string" && /[.,]/.test(value) ? parseNumberText(value) : undefined;
     const mark = text && (provenMark(text) ?? this.forcedMark(field, text));
     if (!mark) return;
-    if (field.role !== undefined) this.tableMarks.add(mark);
+    if (field.role !== undefined || !CODE_HEADER.test(field.header)) this.tableMarks.add(mark);
     if (!this.fieldMarks.get(field)?.add(mark)) this.fieldMarks.set(field, new Set([mark]));
   }
 

@@ -56,8 +56,8 @@ export function liftSideValues(grid: Grid, isOutside: (label: Cell) => boolean):
       const cell = source && new LiftedCell(source, inline || source.value);
       if (!cell || !isNumeric(cell)) continue;
       found.push({ kind, cell, field: { role: undefined, header, headerCell: label, chosen: false } });
-      grid.clear(row, column);
-      grid.clear(cell.row, cell.column);
+      grid.set(row, column, null);
+      grid.set(cell.row, cell.column, null);
     }
   }
   return found;

@@ -124,3 +124,23 @@ describe.each(FEATURE_SETS)("%s", (_, arbitrary, share) => {
     );
   });
 });
+
+test.each(FEATURE_SETS)(
+  "costs in sevenths, which no decimal holds, give the same curve and optimum: %s",
+  (_, arbitrary, share) => {
+    fc.assert(
+      fc.property(arbitrary, (system) => {
+        const front = paretoFront(living(system));
+        const inCents = (design) => ({ ...design, cost: (design.cost * 7) / 100 });
+        const cells = cellsOf(system, 7);
+        expectSameValues(run("curve", cells, optionsOf(system)).points.map(inCents), front);
+        const budgets = front.slice(-3).map(({ cents }) => cents / 7);
+        expectSameValues(
+          budgets.map((budget) => inCents(run("solve", cells, { ...optionsOf(system), budget, iterations: 2 }))),
+          front.slice(-3),
+        );
+      }),
+      runs(share / 4),
+    );
+  },
+);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { instanceOf, uniform } from "../../bench/catalogs";
+
 import { parseOptions } from "../../src/model/options";
 import { scopeOf } from "../../src/model/scope";
 import { solveByBranching } from "../../src/solver/exact/branching";
@@ -10,6 +10,7 @@ import { budgetProgram, checked, lossAllowedBy, lossProgram, spaceOf } from "../
 import { finish, Meter } from "../../src/solver/work";
 import { catalogFrom } from "../../src/table/read";
 import { allDesigns, byCost, byReliability, sameLoss } from "../support/brute-force";
+import { manyLimits } from "../support/many-limits";
 import { finishWork, milpCalls, run, startHighs } from "../support/run";
 import { cellsOf, optionsOf, runs, systems } from "../support/systems";
 
@@ -78,19 +79,8 @@ describe.each([
   });
 });
 
-function loaded(subsystems, limits) {
-  const next = uniform(subsystems);
-  const { cells, budget } = instanceOf("graded", subsystems);
-  const names = Array.from({ length: limits }, (_, k) => `Load ${k}`);
-  const table = cells.map((row, index) => [
-    ...row,
-    ...names.map((name) => (index === 0 ? name : Math.ceil(20 * next()))),
-  ]);
-  return { cells: table, options: { budget, limit: Object.fromEntries(names.map((name) => [name, 9 * subsystems])) } };
-}
-
 describe("a table with many limits", () => {
-  const { cells, options } = loaded(14, 6);
+  const { cells, options } = manyLimits(14);
 
   test("goes to HiGHS, which agrees with our own method given all the time it needs", () => {
     milpCalls.count = 0;

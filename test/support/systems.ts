@@ -86,7 +86,7 @@ function finishSystem({ subsystems: drafts, share, room }, mix) {
   };
 }
 
-export function cellsOf({ subsystems, caps }) {
+export function cellsOf({ subsystems, caps }, centsPerUnit = 100) {
   const header = [
     "Subsystem",
     "Module",
@@ -106,7 +106,7 @@ export function cellsOf({ subsystems, caps }) {
         one.name,
         module.name,
         module.failure,
-        module.cents / 100,
+        module.cents / centsPerUnit,
         one.maxUnits,
         one.required,
         one.cold ? "cold standby" : "active",

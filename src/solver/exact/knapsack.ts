@@ -88,12 +88,8 @@ export function* solveKnapsack(program: Program, meter: Meter, cutoff = Infinity
       stop,
     };
   // Differences from a base far worse than the optimum have lost the digits that matter; without such choices they have not.
-  if (
-    !isWhole(program.objective) &&
-    4 * best.objective < baseObjective &&
-    2 * best.objective + program.objective.absolute < cutoff
-  ) {
-    return yield* solveKnapsack(program, meter, best.objective * (1 + 1e-9) + program.objective.absolute);
+  if (!isWhole(program.objective) && 4 * best.objective < baseObjective && 2 * best.objective < cutoff) {
+    return yield* solveKnapsack(program, meter, best.objective * (1 + 1e-9));
   }
   return proven(best);
 }

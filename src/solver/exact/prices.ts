@@ -21,7 +21,7 @@ export function pricesOf(program: Program, meter: Meter): Prices {
   const spread = extremesOf(start, program.objective.values);
   const binding = rows.flatMap(({ measure, capacity }, index) => {
     const { least, most } = extremesOf(start, measure.values);
-    return capacity < most ? [{ index, unit: Math.max(capacity - least, 1e-9 * most) }] : [];
+    return capacity < most ? [{ index, unit: capacity > least ? capacity - least : 1e-9 * most }] : [];
   });
   const size = binding.length;
   const priced = floats(choiceCount(program));

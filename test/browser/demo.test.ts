@@ -1,0 +1,85 @@
+import { spawn } from "node:child_process";
+import { launch, watch } from "../support/browser";
+import { ROOT } from "../support/run";
+
+let demo, browser;
+afterAll(async () => {
+  demo?.kill();
+  await browser?.close();
+});
+
+/** Runs what `npm run demo` runs, and gives the address that it prints. */
+function startDemo() {
+  demo = spawn(process.execPath, ["--import", "tsx", "scripts/demo.ts", "--no-open", "--port", "0"], {
+    cwd: ROOT,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  return new Promise((resolve, reject) => {
+    demo.stdout.on("data", (text) => /http\S+/.test(text) && resolve(/http\S+/.exec(text)[0]));
+    demo.on("exit", (code) => reject(new Error(`The demo ended with ${code}.`)));
+  });
+}
+
+test("the demo, offline: a formula spills and follows an edit, the button writes a sheet, and a pasted table solves", async () => {
+  const url = await startDemo();
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  browser = await launch();
+  const context = await browser.newContext({
+    viewport: { width: 1400, height: 860 },
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  const seen = await watch(context, url);
+  const page = await context.newPage();
+  await page.goto(url);
+  const pane = page.frameLocator("#pane");
+  const goTo = async (cell) => {
+    await page.mouse.click(400, 500);
+    await page.evaluate(
+      (address) => void window.univer.getActiveWorkbook().getActiveSheet().getRange(address).activate(),
+      cell,
+    );
+  };
+  const enter = async (cell, text) => {
+    await goTo(cell);
+    await page.keyboard.type(text, { delay: 40 });
+    await page.keyboard.press("Enter");
+  };
+  const shows = (cell, value) =>
+    page.waitForFunction(
+      ([address, wanted]) =>
+        window.univer.getActiveWorkbook().getActiveSheet().getRange(address).getDisplayValue().startsWith(wanted),
+      [cell, value],
+    );
+  const sheetNames = () => page.evaluate(() => window.sandboxHost.book.sheets().map(({ name }) => name));
+
+  await pane.getByText("15 subsystems, 100 modules").waitFor({ timeout: 60_000 });
+  await enter("F4", "=AS2SWAP(A1:D101,1000)");
+  await shows("G4", "0.965134");
+  await shows("G5", "995");
+  await enter("D4", "61");
+  await shows("G5", "996");
+
+  await pane.getByRole("button", { name: "Solve" }).click();
+  await pane.getByText("Written to").waitFor();
+  await shows("B6", "0.965134");
+  await shows("C7", "996");
+  await page.waitForFunction(() => window.univer.getActiveWorkbook().getActiveSheet().getImages().length === 2);
+
+  await page.evaluate(() => void window.univer.getActiveWorkbook().insertSheet("Mine"));
+  await goTo("A1");
+  await page.evaluate(() =>
+    navigator.clipboard.writeText(
+      "Subsystem\tModule\tReliability\tCost\nFan\tF1\t0.9\t10\nFan\tF2\t0.99\t30\nFuse\tX\t0.5\t1",
+    ),
+  );
+  await page.keyboard.press("Control+V");
+  await shows("B4", "X");
+  await pane.getByRole("button", { name: "Use selection for Table" }).click();
+  await pane.getByText("2 subsystems, 3 modules").waitFor();
+  await pane.getByRole("textbox", { name: "Budget" }).fill("40");
+  await pane.getByRole("button", { name: "Solve" }).click();
+  await pane.getByText("AS2SWAP result 2").waitFor();
+  await shows("B6", "0.495000");
+  expect(await sheetNames()).toEqual(["Parts", "AS2SWAP result", "Mine", "AS2SWAP result 2"]);
+  expect([seen.outside, seen.errors]).toEqual([[], []]);
+}, 400_000);

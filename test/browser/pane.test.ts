@@ -1,0 +1,211 @@
+import { OFFICE_CDN, serveFolders } from "../../sandbox/demo/server";
+import { SITE_FOLDER } from "../../sandbox/office-vm";
+import { hostScript, launch, violationsOf, watch } from "../support/browser";
+import { METADATA } from "../support/formulas";
+import { manyLimits } from "../support/many-limits";
+import { exampleCells, HEADER, typed } from "../support/run";
+
+let browser, site;
+beforeAll(
+  async () => ([browser, site] = await Promise.all([launch(), serveFolders(0, { "/tools/as2swap/": SITE_FOLDER })])),
+);
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+afterAll(() => (site.server.close(), browser.close()));
+
+/** The built pane at 320 px, served from a sub-path, over a workbook that holds `cells`. */
+async function openPane(cells = [], { script = "", blocked, ...settings } = {}) {
+  const context = await browser.newContext({ viewport: { width: 320, height: 720 }, ...settings });
+  const seen = await watch(context, site.url);
+  if (blocked) await context.route(blocked, (route) => route.abort());
+  await context.addInitScript(`${hostScript()}; host.book.active().fill("A1", ${JSON.stringify(cells)}); ${script}`);
+  const page = await context.newPage();
+  await page.goto(`${site.url}tools/as2swap/taskpane.html`);
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  const type = (name, text) => page.getByRole("textbox", { name, exact: true }).fill(String(text));
+  const solve = async () => (await press("Solve"), page.getByText("Written to").waitFor());
+  const resultRow = (label) =>
+    page.evaluate(
+      (first) =>
+        window.host.book
+          .active()
+          .values()
+          .find((row) => row[0] === first),
+      label,
+    );
+  return { page, seen, press, type, solve, resultRow };
+}
+
+async function openWithLimits({ cells, options }) {
+  const pane = await openPane(cells);
+  await pane.type("Budget", options.budget);
+  await pane.press("Limits and redundancy");
+  for (const [name, cap] of Object.entries(options.limit)) await pane.type(`${name}, at most`, cap);
+  return pane;
+}
+
+test("a newcomer gets a result in two clicks, in a worker, with no outside request but office.js", async () => {
+  const { page, seen, press, solve, resultRow } = await openPane();
+  await press("Insert example");
+  await page.getByText("4 subsystems, 11 modules. Designs cost from 2,300 to 6,850.").waitFor();
+  await solve();
+  expect((await resultRow("Total cost")).slice(1, 3)).toEqual([4835.25, 4835.25]);
+  expect(await page.getByRole("region", { name: "Answer" }).innerText()).toMatch(
+    /Proven optimal[^]*0\.946893[^]*4,835\.25/,
+  );
+  expect(page.workers()).toHaveLength(1);
+  expect(seen.own.filter((url) => /highs|fallback/.test(url))).toEqual([]);
+  expect([seen.outside.filter((url) => !url.startsWith(OFFICE_CDN)), seen.errors]).toEqual([[], []]);
+});
+
+test("the page's policy lets no data leave", async () => {
+  const { page } = await openPane();
+  // The same server under another name is another origin.
+  const elsewhere = `${site.url.replace("127.0.0.1", "localhost")}tools/as2swap/help.html`;
+  const blocked = await page.evaluate(async (url) => {
+    const directives = [];
+    document.addEventListener("securitypolicyviolation", (event) => directives.push(event.effectiveDirective));
+    await fetch(url).catch(() => undefined);
+    new Image().src = url;
+    for (const tag of ["iframe", "script"])
+      document.body.append(Object.assign(document.createElement(tag), { src: url }));
+    while (directives.length < 4) await new Promise((resolve) => setTimeout(resolve, 20));
+    return directives.sort();
+  }, elsewhere);
+  expect(blocked).toEqual(["connect-src", "frame-src", "img-src", "script-src-elem"]);
+});
+
+test("example 3 gives the paper's answer by keyboard alone", async () => {
+  const { page, resultRow } = await openPane(typed(exampleCells("example-3")));
+  await page.getByText("15 subsystems, 100 modules").waitFor();
+  const budget = page.getByRole("textbox", { name: "Budget" });
+  for (let tabs = 0; tabs < 10 && !(await budget.evaluate((input) => input === document.activeElement)); tabs++)
+    await page.keyboard.press("Tab");
+  await page.keyboard.type("1000");
+  await page.keyboard.press("Enter");
+  await page.getByText("Written to").waitFor();
+  expect([(await resultRow("System reliability"))[1], (await resultRow("Total cost"))[1]]).toEqual([
+    expect.closeTo(0.965134, 6),
+    995,
+  ]);
+  expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe("Answer");
+});
+
+test.each([
+  ["in a worker", "", 1],
+  ["where no worker can start", "window.Worker = undefined;", 0],
+])("a long run shows progress and can be cancelled, keeping the best so far: %s", async (_, script, workers) => {
+  const { page, press, type, resultRow } = await openPane(typed(exampleCells("forty")), { script });
+  await type("Budget", 2700);
+  await press("Algorithm settings");
+  await page.getByLabel("Method").selectOption("as2swap");
+  await type("Iterations", 1e6);
+  await press("Solve");
+  await page.getByText("Trial 1 of 10").waitFor();
+  await press("Cancel");
+  await page.getByText("Written to").waitFor();
+  expect(await page.getByRole("region", { name: "Answer" }).innerText()).toMatch(/not proven[^]*it was cancelled/);
+  expect([(await resultRow("Status"))[1], page.workers().length]).toEqual(["feasible", workers]);
+});
+
+test("many limits load HiGHS from our own site, under the page's policy", async () => {
+  const { page, seen, press } = await openWithLimits(manyLimits(14));
+  await press("Solve");
+  await page.getByText("Proven optimal", { exact: true }).waitFor({ timeout: 60_000 });
+  expect(seen.own.filter((url) => url.endsWith(".wasm"))).toHaveLength(1);
+  expect([seen.outside.filter((url) => !url.startsWith(OFFICE_CDN)), seen.errors]).toEqual([[], []]);
+});
+
+test("cancelling inside HiGHS keeps the best so far", async () => {
+  const { page, press, resultRow } = await openWithLimits(manyLimits(150));
+  const loaded = page.context().waitForEvent("response", (response) => response.url().endsWith(".wasm"));
+  await press("Solve");
+  await loaded;
+  await press("Cancel");
+  await page.getByText("Written to").waitFor();
+  expect((await resultRow("Status"))[1]).toBe("feasible");
+});
+
+test("bad cells are all listed, a click selects one, and mending them clears the list", async () => {
+  const { page, press } = await openPane([HEADER, ["<b>x</b>", "a", 1.2, 1], ["B", "b", 0.9, "<i>TBD</i>"]]);
+  await page.getByText("2 problems in the table").waitFor();
+  await press("D3");
+  await page.waitForFunction(() => window.host.book.selection()[0].row === 2);
+  expect(await page.getByRole("alert").innerText()).toMatch(/C2 The reliability 1\.2[^]*D3 The cost "<i>TBD<\/i>"/);
+  expect(await violationsOf(page)).toEqual([]);
+  await page.evaluate(
+    () => (
+      window.host.book.active().fill("C2", [
+        [0.9, 1],
+        [0.9, 2],
+      ]),
+      window.host.notifySelectionChanged()
+    ),
+  );
+  await page.getByText("2 subsystems, 2 modules").waitFor();
+  expect(await page.getByRole("alert").count()).toBe(0);
+});
+
+test("a column in doubt is asked about, and the answer is used", async () => {
+  const { page, type, solve, resultRow } = await openPane([
+    [...HEADER.slice(0, 3), "Cost 2025", "Cost 2026"],
+    ["<b>x</b>", "=1+1", 0.9, 10, 12],
+  ]);
+  await page.getByLabel("E: Cost 2026").selectOption("cost");
+  await page.getByText("1 subsystem, 1 module").waitFor();
+  await type("Budget", 20);
+  await solve();
+  expect((await resultRow("Total cost"))[1]).toBe(12);
+  expect(await page.getByRole("table", { name: "Selected modules" }).innerText()).toMatch(/<b>x<\/b>\s+=1\+1/);
+});
+
+test("a target, and a point chosen on the curve, show their designs", async () => {
+  const { page, press, type, solve } = await openPane(typed(exampleCells("pump-skid")));
+  await page.getByLabel("Reach a target").check();
+  await type("Target reliability", "90%");
+  await solve();
+  await press("What other budgets buy");
+  await page.getByText("3,240.75 buys 0.915713").waitFor();
+  await page.locator(".point").last().click({ force: true });
+  expect(await page.getByRole("table", { name: "The design at this point" }).innerText()).toMatch(
+    /P-300[^]*V-3[^]*PLC safety[^]*S-C/,
+  );
+  await page.getByRole("slider").press("Home");
+  expect(await page.getByText(/^2,300 buys/).count()).toBe(1);
+});
+
+test.each([
+  ["light", {}, "rgb(255, 255, 255)"],
+  ["Office's dark theme", { script: "host.themeBackground = 0x262626;" }, "rgb(41, 41, 41)"],
+  ["high contrast", { forcedColors: "active", colorScheme: "dark" }, "rgb(0, 0, 0)"],
+])("every part is accessible and fits 320 px: %s", async (_, settings, background) => {
+  const { page, press, solve } = await openPane([], settings);
+  await page.getByRole("button", { name: "Insert example" }).waitFor();
+  expect(await violationsOf(page)).toEqual([]);
+  await press("Example with redundancy");
+  await page.getByText("1 rule").waitFor();
+  await solve();
+  while ((await page.locator("[aria-expanded=false]").count()) > 0)
+    await page.locator("[aria-expanded=false]").first().click();
+  await press("Add the two baselines");
+  await page.locator(".legend li").nth(2).waitFor();
+  expect(await page.locator(".weakest").innerText()).toMatch(/Logger/);
+  expect(await page.locator(".stage").first().locator(".units li").allInnerTexts()).toEqual(["Lithium", "Lithium"]);
+  expect(await violationsOf(page)).toEqual([]);
+  expect(
+    await page.evaluate(() => [
+      document.documentElement.scrollWidth,
+      getComputedStyle(document.querySelector(".frame")).backgroundColor,
+    ]),
+  ).toEqual([320, background]);
+});
+
+test("the functions work, in a worker, when the pane fails to start", async () => {
+  const { page } = await openPane([], { blocked: /taskpane\.\w+\.js/ });
+  const cost = METADATA.functions.find(({ id }) => id === "AS2SWAP.COST");
+  const outcome = await page.evaluate(
+    ([metadata, cells]) => window.host.functions.call(metadata, [cells, 1000]).outcome,
+    [cost, typed(exampleCells("example-3"))],
+  );
+  expect([outcome, page.workers().length]).toEqual([{ value: [[995]] }, 1]);
+  expect(await page.locator("body").innerText()).toMatch(/Formulas work without it/);
+});
