@@ -51,7 +51,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 export default ts.config(
   { ignores: ["dist/", "coverage/"] },
   js.configs.recommended,
-  { files: ["*.js", "*.mjs"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.js", "*.mjs"], languageOptions: { globals: globals.node } },
   {
     files: ["{src,sandbox,bench,scripts}/**/*.{ts,tsx}"],
     extends: [ts.configs.recommendedTypeChecked],

@@ -4,9 +4,11 @@ const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin"
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
+const tsx = require("tsx/cjs/api");
 const webpack = require("webpack");
-const { NoticesPlugin } = require("./scripts/notices-plugin");
-const { renderHelpPage } = require("./scripts/help-page");
+
+const { NoticesPlugin } = tsx.require("./scripts/notices-plugin.ts", __filename);
+const { renderHelpPage } = tsx.require("./scripts/help-page.ts", __filename);
 
 // Scripts may come from Microsoft, but connections go nowhere else. docs/deployment.md gives the reasons.
 const POLICY = [

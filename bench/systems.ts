@@ -23,6 +23,7 @@ export function fewLimitsAndRules(highs: Highs): void {
     [25, 1, 0],
     [100, 1, 0],
     [25, 3, 0],
+    [10, 6, 0],
     [25, 0, 10],
     [100, 0, 40],
   ].map(([size, limits, rules]) => {

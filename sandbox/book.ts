@@ -16,6 +16,7 @@ export interface CellStyle {
   readonly horizontal?: string;
   readonly vertical?: string;
   readonly wrap?: boolean;
+  readonly indent?: number;
   readonly merged?: boolean;
   /** In points. */
   readonly columnWidth?: number;

@@ -210,6 +210,9 @@ class RangeFormat {
       rowHeight: rowHeight <= 409 ? rowHeight : fail("InvalidArgument", "A row is at most 409 points high."),
     });
   }
+  set IndentLevel(indent: number) {
+    this.apply({ indent });
+  }
   set WrapText(wrap: boolean) {
     this.apply({ wrap });
   }

@@ -58,7 +58,13 @@ export function chartPicture(chart: ChartData, sheet: Sheet, width: number, heig
         : [
             `<polyline points="${one.points.map((point) => `${x(point.x)},${y(point.y)}`).join(" ")}" fill="none" stroke="${one.color}" stroke-width="2.5"/>`,
           ];
-      return [...drawn, marker(legendX + 14, height - 16, one), text(legendX + 26, height - 12, one.name, "")];
+      return [
+        ...drawn,
+        one.markerStyle
+          ? marker(legendX + 14, height - 16, one)
+          : `<path d="M${legendX} ${height - 16}h20" stroke="${one.color}" stroke-width="2.5"/>`,
+        text(legendX + 26, height - 12, one.name, ""),
+      ];
     }),
   ];
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="Segoe UI, Arial, sans-serif" font-size="12" fill="#505050">${parts.join("")}</svg>`;

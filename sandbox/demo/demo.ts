@@ -2,7 +2,14 @@ import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreEnglish from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import drawingEnglish from "@univerjs/preset-sheets-drawing/locales/en-US";
-import { createUniver, type FUniver, type IRange, LocaleType, mergeLocales } from "@univerjs/presets";
+import {
+  createUniver,
+  type FUniver,
+  type ILanguagePack,
+  type IRange,
+  LocaleType,
+  mergeLocales,
+} from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
 import type { FunctionMetadata } from "../function-calls";
@@ -80,7 +87,7 @@ async function start(): Promise<void> {
   document.getElementById("loading")?.remove();
   const { univerAPI: univer } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreEnglish, drawingEnglish) },
+    locales: { [LocaleType.EN_US]: mergeLocales(coreEnglish as ILanguagePack, drawingEnglish) },
     presets: [
       UniverSheetsCorePreset({
         container: "sheet",

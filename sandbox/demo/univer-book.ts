@@ -15,7 +15,7 @@ function univerCell({ value, formula }: CellData): ICellData {
   return value === "" ? { v: null } : { v: value, t: CellValueType.STRING };
 }
 
-function univerStyle({ bold, size, color, fill, horizontal, vertical, wrap }: CellStyle): IStyleData {
+function univerStyle({ bold, size, color, fill, horizontal, vertical, wrap, indent }: CellStyle): IStyleData {
   return {
     ...(bold && { bl: BooleanNumber.TRUE }),
     ...(size && { fs: size }),
@@ -23,6 +23,7 @@ function univerStyle({ bold, size, color, fill, horizontal, vertical, wrap }: Ce
     ...(fill && { bg: { rgb: fill } }),
     ...(horizontal && { ht: HORIZONTAL[horizontal as keyof typeof HORIZONTAL] }),
     ...(vertical && { vt: VERTICAL[vertical as keyof typeof VERTICAL] }),
+    ...(indent && { pd: { l: 12 * indent, t: 0, r: 2, b: 2 } }),
     ...(wrap && { tb: WrapStrategy.WRAP }),
   };
 }
@@ -123,7 +124,8 @@ export class UniverBook implements Book {
   }
 
   activate(sheet: Sheet): void {
-    this.workbook.setActiveSheet(sheet.id);
+    // Sizing a column leaves it selected in Univer.
+    this.workbook.setActiveSheet(sheet.id).getRange(0, 0).activate();
   }
 
   selection(): Area[] {

@@ -17,7 +17,7 @@ export const STYLES: Record<Style, (range: Excel.Range) => void> = {
   note(range) {
     range.merge();
     range.format.wrapText = true;
-    range.format.verticalAlignment = "Top";
+    range.format.verticalAlignment = "Center";
     range.format.font.color = "#424242";
   },
   header({ format }) {
@@ -38,6 +38,13 @@ export const STYLES: Record<Style, (range: Excel.Range) => void> = {
   },
   left({ format }) {
     format.horizontalAlignment = "Left";
+  },
+  indent({ format }) {
+    format.horizontalAlignment = "Left";
+    format.indentLevel = 1;
+  },
+  top({ format }) {
+    format.verticalAlignment = "Top";
   },
   wrap({ format }) {
     format.wrapText = true;

@@ -18,6 +18,10 @@ export interface DesignLine {
   readonly unreliability: number;
   /** Of all its units. */
   readonly cost: number;
+  /** Present where more than one unit must work. */
+  readonly requiredUnits?: number;
+  /** Present where the spares wait unpowered. */
+  readonly redundancy?: "cold standby";
   /** Present where the units are mixed. */
   readonly parts?: readonly { readonly module: string; readonly units: number }[];
 }
@@ -119,7 +123,7 @@ function findFaults(scope: Scope, subsystem: Subsystem, parts: readonly Part[], 
 }
 
 export function lineOf(subsystem: Subsystem, parts: readonly Part[], logReliability: number): DesignLine {
-  const { name, modules } = subsystem;
+  const { name, modules, requiredUnits, redundancy } = subsystem;
   const first = modules[parts[0].module];
   const units = unitsIn(parts);
   const unreliability = unreliabilityOf(logReliability);
@@ -141,6 +145,8 @@ export function lineOf(subsystem: Subsystem, parts: readonly Part[], logReliabil
     reliability: reliabilityOf(logReliability),
     unreliability,
     cost,
+    ...(requiredUnits > 1 && { requiredUnits }),
+    ...(redundancy === "cold standby" && units > requiredUnits && { redundancy }),
   };
   if (parts.length === 1) return line;
   const named = parts.map((part) => ({ module: modules[part.module].name, units: part.units }));
@@ -150,6 +156,11 @@ export function lineOf(subsystem: Subsystem, parts: readonly Part[], logReliabil
 /** "P-100", "2 × P-100" or "2 × P-100 + P-200". */
 export function describeLine({ module, units, parts }: Pick<DesignLine, "module" | "units" | "parts">): string {
   return units === 1 || parts ? module : `${units} × ${module}`;
+}
+
+/** How a line's units work together: "2 of 3 must work, cold standby". Empty for plain parallel units. */
+export function describeArrangement({ units, requiredUnits, redundancy }: DesignLine): string {
+  return [requiredUnits && `${requiredUnits} of ${units} must work`, redundancy].filter(Boolean).join(", ");
 }
 
 export interface Change {

@@ -50,10 +50,11 @@ function pairsInText(text: string): [string, unknown][] {
 /** The text that `parseOptionCells` reads back. */
 export function formatOptions(options: Options): string {
   const items = OPTION_NAMES.flatMap((name) => {
-    const value = options[name];
-    if (value === undefined) return [];
-    const values = name === "limit" ? Object.entries(value).map((pair) => pair.join("=")) : [value].flat();
-    return values.map((item) => `${flagName(name)}=${String(item)}`);
+    const values =
+      name === "limit"
+        ? Object.entries(options.limit ?? {}).map((pair) => pair.join("="))
+        : [options[name] ?? []].flat();
+    return values.map((item) => `${flagName(name)}=${item}`);
   });
   return items.join("; ");
 }

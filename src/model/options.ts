@@ -56,7 +56,9 @@ function parseOption(name: OptionName, value: unknown, mark?: DecimalMark): unkn
       return /^(false|no|off|0)$/i.test(String(value)) ? false : reject("yes or no");
     case "columns":
       return pairsIn(value, "first").map(([role, column]) =>
-        role && column ? `${role}=${String(column)}` : reject("a role and a column, as in cost=E"),
+        role && column && typeof column === "string"
+          ? `${role}=${column}`
+          : reject("a role and a column, as in cost=E"),
       );
     case "limits": {
       const caps = new Map<string, number>();
@@ -86,7 +88,7 @@ function wanted(type: string, { min, max, excludesMin }: NumberRange, given: unk
   if (type === "duration") return "a time above 0, in hours or with a unit as in 30d or 1y";
   if (type === "probability") return "above 0 and at most 1, or a percentage such as 99.5%";
   const kind = type === "integer" ? "a whole number" : "a number";
-  if (max === Infinity) return `${kind}, ${min} or more`;
+  if (max === Infinity) return `${kind}, ${min} or more${text?.unit ? `, without ${quote(text.unit)}` : ""}`;
   return `${kind} ${excludesMin ? `above ${min} and at most` : `from ${min} to`} ${formatAmount(max)}`;
 }
 

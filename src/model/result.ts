@@ -63,7 +63,7 @@ export interface Solved extends Common, Design {
   readonly status: "optimal" | "feasible";
   /** No design can do better than this: a reliability for a budget, a cost for a target. */
   readonly bound: number;
-  /** The distance to the bound, as a share of the design's failure probability, or for a target of its cost. */
+  /** The distance to the bound, as a share of the design's −log reliability, or for a target of its cost. */
   readonly gap: number;
   readonly foundBy: readonly Exclude<Method, "auto">[];
   /** How many trials ended as good as the design. */

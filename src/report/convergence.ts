@@ -17,7 +17,7 @@ export interface Convergence {
 }
 
 const MOST_POINTS = 50;
-const FEWEST_ITERATIONS = 10;
+const FEWEST_ITERATIONS = 20;
 
 export function meanBestAt(
   trials: readonly Trial[],
@@ -34,12 +34,12 @@ export function meanBestAt(
     : null;
 }
 
-/** Runs a little past the last improvement of any trial. Undefined if no result has trials. */
+/** Runs a little past the last improvement in the first result. Undefined if no result has trials. */
 export function convergenceOf(results: readonly Result[]): Convergence | undefined {
   const tried = results.filter((result) => result.stats !== null);
   if (tried.length === 0) return undefined;
   const measure = tried[0].settings.target === undefined ? "reliability" : "cost";
-  const lastGain = Math.max(...tried.flatMap((result) => result.trials.map((trial) => trial.iteration ?? 0)));
+  const lastGain = Math.max(...tried[0].trials.map((trial) => trial.iteration ?? 0));
   const end = Math.min(
     tried[0].settings.iterations ?? Infinity,
     Math.max(FEWEST_ITERATIONS, Math.ceil(1.2 * lastGain)),

@@ -1,4 +1,4 @@
-import type { Design, LimitUse } from "../model/design";
+import { describeArrangement, type Design, type LimitUse } from "../model/design";
 import { formatOptions } from "../model/option-text";
 import { flagName, OPTION_NAMES, OPTION_SPECS } from "../model/option-specs";
 import type { Problem } from "../model/problem";
@@ -38,14 +38,25 @@ export function furtherFigures(result: Result): Row[] {
 }
 
 export function designBlock({ design }: Pick<Design, "design">, title = "Selected modules"): Block {
-  const rows = design.map((line) => [
-    line.subsystem,
-    line.module,
-    plain(line.units),
-    reliability(line),
-    amount(line.cost),
-  ]);
-  return table(title, ["Subsystem", "Module", "Units", "Reliability", "Cost"], rows);
+  const header = [
+    "Subsystem",
+    "Module",
+    "Units",
+    "Reliability",
+    "Cost",
+    ...(design.some(describeArrangement) ? ["Arrangement"] : []),
+  ];
+  const rows = design.map((line) =>
+    [
+      line.subsystem,
+      line.module,
+      plain(line.units),
+      reliability(line),
+      amount(line.cost),
+      describeArrangement(line),
+    ].slice(0, header.length),
+  );
+  return table(title, header, rows);
 }
 
 export function limitsBlock(limits: readonly LimitUse[]): Block {

@@ -31,7 +31,7 @@ export interface Study {
   readonly baselines?: readonly Result[];
 }
 
-const COLUMN_WIDTHS = [135, 125, 100, 105, 80, 170];
+const COLUMN_WIDTHS = [130, 110, 105, 105, 75, 195];
 const CHART_ROWS = 16;
 const [RELIABILITY_COLUMN, COST_COLUMN] = [3, 4];
 

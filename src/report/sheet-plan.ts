@@ -1,7 +1,8 @@
 import type { Area } from "../model/address";
 import { type Block, isNumberColumn, type Row, textOf } from "./cells";
 
-export type Style = "title" | "note" | "heading" | "header" | "footer" | "key figure" | "right" | "left" | "wrap";
+export type Style =
+  "title" | "note" | "heading" | "header" | "footer" | "key figure" | "right" | "left" | "indent" | "top" | "wrap";
 
 export interface SeriesPlan {
   readonly name: string;
@@ -85,7 +86,10 @@ export class SheetPlan {
       const isLong = (row: Row): boolean =>
         textOf(row[column] ?? "").length > CHARACTERS_PER_POINT * this.columnWidths[column];
       if (isNumberColumn(block, column)) this.style(column === 0 ? "left" : "right", top, height, column, 1);
-      else if (rows.some(isLong)) this.style("wrap", top, height, column, 1);
+      else if (column > 1 && isNumberColumn(block, column - 1)) this.style("indent", top, height, column, 1);
+      if (isNumberColumn(block, column) || !rows.some(isLong)) return;
+      this.style("wrap", top, height, column, 1);
+      this.style("top", first, rows.length);
     });
     return { column: (column) => ({ row: first, column, rows: rows.length, columns: 1 }) };
   }

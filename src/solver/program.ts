@@ -108,6 +108,11 @@ export function extremesOf(start: Int32Array, values: Float64Array): { least: nu
   return { least, most };
 }
 
+/** Whether some row is over its capacity even at its lowest. */
+export function overrunsAnyway({ start, rows }: Program): boolean {
+  return rows.some((row) => extremesOf(start, row.measure.values).least > row.capacity);
+}
+
 export function foundAt(program: Program, picks: Int32Array): Found {
   return { picks, objective: totalOf(program.objective, picks), usage: totalOf(program.rows[0].measure, picks) };
 }

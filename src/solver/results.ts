@@ -1,7 +1,7 @@
 import type { Demands } from "../model/design";
 import { roundAmount } from "../model/money";
 import { type Options, optionOrDefault } from "../model/option-specs";
-import { reliabilityOf, unreliabilityOf } from "../model/reliability";
+import { reliabilityOf } from "../model/reliability";
 import { type Improvement, type Result, statsOf, type Trial, type Unsolved } from "../model/result";
 import { warningsOf } from "../model/scope";
 import { VERSION } from "../model/version";
@@ -34,7 +34,7 @@ export function resultOf(findings: Findings, demands: Demands, options: Options,
   let [bound, gap] = [demands.target === undefined ? reliability : cost, 0];
   if (stop && demands.target === undefined) {
     bound = Math.max(reliability, reliabilityOf(-findings.bound));
-    gap = unreliability > 0 ? Math.max(0, 1 - unreliabilityOf(-findings.bound) / unreliability) : 0;
+    gap = logReliability < 0 ? Math.max(0, 1 - findings.bound / -logReliability) : 0;
   } else if (stop) {
     const units = isWhole(space.cost) ? Math.ceil(findings.bound - 1e-3) : findings.bound;
     bound = Math.min(cost, roundAmount(Math.max(0, units) / space.cost.factor));
@@ -95,14 +95,13 @@ export function unsolved(
 
 function settingsOf({ ants, space }: Findings, { budget }: Demands, options: Options): Options {
   const { missionTime } = space.scope.catalog;
-  return Object.assign(
-    {},
-    options,
-    ants,
-    { method: optionOrDefault(options, "method") },
-    budget !== undefined && { budget },
-    missionTime !== undefined && { missionTime },
-  );
+  return {
+    ...options,
+    ...ants,
+    method: optionOrDefault(options, "method"),
+    ...(budget !== undefined && { budget }),
+    ...(missionTime !== undefined && { missionTime }),
+  };
 }
 
 function trialOf({ space }: Findings, demands: Demands, run: TrialRun, certainToFail: boolean): Trial {

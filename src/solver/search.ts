@@ -6,7 +6,7 @@ import { type AntSettings, antSettingsOf, runTrials, type TrialRun } from "./ant
 import { needsMilp, solveDirectly, solveExactly } from "./exact";
 import { solveByMilp } from "./exact/milp";
 import { pricesOf } from "./exact/prices";
-import { betterOf, compareTotals, extremesOf, type Found, type Outcome, type Program } from "./program";
+import { betterOf, compareTotals, extremesOf, type Found, overrunsAnyway, type Outcome, type Program } from "./program";
 import { programFor, type Space } from "./space";
 import type { Meter, Work } from "./work";
 
@@ -46,7 +46,7 @@ export function* search(
   if (seeksProof) outcome = yield* solveDirectly(program, meter.part(Infinity, ants ? DIRECT_SHARE : 1));
   const milpFollows = seeksProof && needsMilp(program, outcome);
 
-  const worthTrying = outcome.stop !== undefined || outcome.designs.length > 0;
+  const worthTrying = outcome.stop ? !overrunsAnyway(program) : outcome.designs.length > 0;
   const ladder =
     ants && worthTrying && !meter.control.cancelled ? ladderOf(program, appealIn(space, demands)) : undefined;
   const optimum = outcome.stop ? undefined : outcome.designs[0];

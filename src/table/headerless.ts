@@ -15,10 +15,11 @@ export interface Headerless {
   readonly firstRow: number;
 }
 
-function isFraction({ value }: Cell): boolean {
+/** Low fractions could as well be failure probabilities. */
+function looksReliable({ value }: Cell): boolean {
   const text = typeof value === "string" ? parseNumberText(value) : undefined;
   const number = typeof value === "number" ? value : Math.min(text?.withPoint ?? Infinity, text?.withComma ?? Infinity);
-  return text?.unit === "%" || (number >= 0 && number <= 1 && !text?.unit);
+  return text?.unit === "%" ? number >= 50 : number >= 0.5 && number <= 1 && !text?.unit;
 }
 
 /** Tells the columns from their values. A header that was not understood is asked about, never guessed at. */
@@ -65,7 +66,7 @@ export function inferFields(
   }
 
   const isReliability = (field: Field): boolean =>
-    mostly(field, isFraction) && columnCells(field).some((cell) => cell.text !== "1");
+    mostly(field, looksReliable) && columnCells(field).some((cell) => cell.text !== "1");
   const isCost = (field: Field): boolean => mostly(field, isNumeric);
   const pairs = (count: number): Role[] => Array.from({ length: count }, (): Role[] => ["reliability", "cost"]).flat();
   const patterns: Role[][] = [
@@ -91,7 +92,7 @@ export function inferFields(
   if (!roles)
     findings.abort(
       example.headerCell,
-      `The table has no header, and its values do not show what each column holds. Add the headers Subsystem, Module, Reliability and Cost, or name the columns with the option column, as in cost=D.`,
+      `The table has no header, and its values do not show what each column holds. Include its header (for an Excel table, as in Parts[#All]), or name the columns with the option column, as in cost=D.`,
       "column",
     );
   used.forEach((field, index) => (field.role = roles[index]));

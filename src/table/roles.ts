@@ -52,6 +52,17 @@ export class RoleAssigner {
         (isRating(field.role) ? isRating(other.role) : other.role === field.role) && hasNumbers(other);
       if (field.role === "weibull shape" || this.fields.some(isRival)) this.assign(field, undefined);
     }
+    // Beside a "Cost" or a "Reliability", a lone "C" or "Q" is something else, such as a capacity or a flow.
+    const kindOf = ({ role }: Field): Role | undefined => (role === "failure probability" ? "reliability" : role);
+    const isLetter = (field: Field): boolean => !field.chosen && stemOf(field.header).length === 1;
+    for (const field of this.fields.filter((candidate) => isValued(candidate.role) && isLetter(candidate))) {
+      if (
+        this.fields.some(
+          (other) => kindOf(other) === kindOf(field) && !isLetter(other) && meaningOf(other.header)?.exact,
+        )
+      )
+        this.assign(field, undefined);
+    }
     for (const field of this.withRole("use")) {
       const isDirective = (cell: Cell): boolean =>
         LOCK.test(fold(cell.text)) || EXCLUDE.test(fold(cell.text)) || /^(yes|no|true|false|x|\d)$/i.test(cell.text);

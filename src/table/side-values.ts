@@ -4,7 +4,7 @@ import { hoursIn } from "../model/time-units";
 import { commonCurrency, currencyOf, type MoneyUnit, moneyUnitIn } from "./currency";
 import type { FieldCell } from "./entries";
 import { type Findings, ProblemList } from "./findings";
-import { Cell, type Grid } from "./grid";
+import { Cell, type Grid, textOf } from "./grid";
 import { stemOf, timeUnitIn } from "./headers";
 import { isNumeric, type NumberReader } from "./numbers";
 import { BUDGET_LABEL, MISSION_LABEL } from "./vocabulary";
@@ -30,7 +30,7 @@ class LiftedCell extends Cell {
   }
 
   override get text(): string {
-    return String(this.lifted);
+    return textOf(this.lifted);
   }
 }
 

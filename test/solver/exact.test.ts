@@ -176,7 +176,7 @@ describe("a hard table", () => {
     expect(result.message).not.toMatch(/optimal/i);
     // Every unit of cost buys the same, so spending the whole budget is the limit.
     expect(result.bound).toBeCloseTo(Math.exp(-(30 * 1200 - budget) * 1e-5), 10);
-    expect(result.gap).toBeCloseTo(1 - (1 - result.bound) / result.unreliability, 10);
+    expect(result.gap).toBeCloseTo(1 - Math.log(result.bound) / Math.log(result.reliability), 10);
   });
 
   test("gives the same answer every time", () => {
@@ -224,7 +224,9 @@ describe("redundancy", () => {
       csv("Subsystem,MTBF (h),Cost,Max units,Redundancy,Switch reliability\nS,1000,1,2,cold standby,0.9"),
       { missionTime: 100 },
     );
-    expect(exact(catalog, { budget: 2 }).reliability).toBeCloseTo(r * (1 + 0.9 * 0.1), 13);
+    expect(exact(catalog, { budget: 2 }).design).toMatchObject([
+      { reliability: expect.closeTo(r * (1 + 0.9 * 0.1), 13), redundancy: "cold standby" },
+    ]);
   });
 
   test.each([

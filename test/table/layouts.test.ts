@@ -58,6 +58,10 @@ test.each([
     "Subsystem,Module,Reliability,Cost,Cost centre,Price source,Fit,Shape\nPump,A,0.9,10,4711,web,good,round\nPump,B,0.99,20,4711,web,ok,flat\nValve,C,0.8,5,12,call,,",
   ],
   [
+    "a flow Q and a capacity C",
+    "Subsystem,Module,Q,Reliability,C,Cost\nPump,A,0.5,0.9,3,10\nPump,B,7,0.99,4,20\nValve,C,1,0.8,5,5",
+  ],
+  [
     "an id beside a name",
     "Subsystem ID,Subsystem,Module,Reliability,Cost\n1,Pump,A,0.9,10\n1,Pump,B,0.99,20\n2,Valve,C,0.8,5",
   ],
@@ -173,6 +177,7 @@ test.each([
     "C6",
     /not a number/,
   ],
+  ["no header over what may be failure probabilities", "Pump,A,0.01,10\nPump,B,0.002,20", "A1", /no header/],
   ["nothing", "", "A1", /empty/],
 ])("%s is refused at its cell", (_, text, cell, message) => {
   expect(problemsIn(csv(text))[0]).toMatchObject({ cell, message: expect.stringMatching(message) });

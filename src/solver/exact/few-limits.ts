@@ -7,6 +7,7 @@ import {
   foundAt,
   NO_DESIGN,
   type Outcome,
+  overrunsAnyway,
   type Program,
   proven,
   restrictTo,
@@ -21,7 +22,7 @@ import { type Prices, pricesOf } from "./prices";
  * growing distance of the Lagrangian bound until the best of them lies within that distance.
  */
 export function* solveFewLimits(program: Program, meter: Meter): Work<Outcome> {
-  if (program.rows.some((row) => extremesOf(program.start, row.measure.values).least > row.capacity)) return NO_DESIGN;
+  if (overrunsAnyway(program)) return NO_DESIGN;
   const prices = pricesOf(program, meter);
   const { bound, margin } = prices;
   const worst = extremesOf(program.start, program.objective.values).most;

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { DesignLine } from "../../model/design";
+import { describeArrangement, type DesignLine } from "../../model/design";
 import { formatReliability } from "../../model/reliability";
 import { usePane } from "./context";
 
@@ -37,6 +37,7 @@ export function BlockDiagram({ design }: { design: readonly DesignLine[] }): Rea
               </div>
               <span className="stage-note">
                 {local(formatReliability(line))}
+                <span>{describeArrangement(line)}</span>
                 {isWeakest && <b>weakest</b>}
               </span>
             </li>

@@ -80,5 +80,5 @@ export function BlockTable({ block, columns, detail }: BlockTableProps): ReactEl
 /** A design with its units folded into the module's name, to fit a narrow pane. */
 export function DesignTable({ design, title }: { design: Design; title?: string }): ReactElement {
   const block = designBlock({ design: design.design.map((line) => ({ ...line, module: describeLine(line) })) }, title);
-  return <BlockTable block={block} columns={[0, 1, 3, 4]} />;
+  return <BlockTable block={block} columns={[0, 1, 3, 4]} detail={(row) => textOf(row[5] ?? "")} />;
 }

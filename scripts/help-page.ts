@@ -1,5 +1,6 @@
-const fs = require("node:fs");
-const path = require("node:path");
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { marked } from "marked";
 
 const PAGES = ["functions", "tables", "systems", "limits"];
 
@@ -14,7 +15,7 @@ const STYLE = `
   code { font-size: 0.92em; }`;
 
 /** As GitHub makes a heading's anchor, so that one link serves the docs and the page. */
-const anchorOf = (heading) =>
+const anchorOf = (heading: string): string =>
   heading
     .toLowerCase()
     .replace(/<[^>]+>|[^\w\s-]/g, "")
@@ -22,17 +23,16 @@ const anchorOf = (heading) =>
     .replace(/\s/g, "-");
 
 /** The user's pages of docs/ as one page, which the functions' help links and the pane open. */
-async function renderHelpPage() {
-  const { marked } = await import("marked");
-  const sources = PAGES.map((page) => fs.readFileSync(path.join(__dirname, "..", "docs", `${page}.md`), "utf8"));
-  const titles = sources.map((source) => /^# (.*)/.exec(source)[1]);
-  const relink = (_, page, anchor, text) =>
+export function renderHelpPage(): string {
+  const sources = PAGES.map((page) => readFileSync(join(__dirname, "..", "docs", `${page}.md`), "utf8"));
+  const titles = sources.map((source) => /^# (.*)/.exec(source)?.[1] ?? "");
+  const relink = (_: string, page: string, anchor: string | undefined, text: string): string =>
     PAGES.includes(page) ? `<a href="${anchor ?? `#${anchorOf(titles[PAGES.indexOf(page)])}`}">${text}</a>` : text;
   const body = marked
-    .parse(sources.join("\n\n"))
+    .parse(sources.join("\n\n"), { async: false })
     .replace(
       /<h(\d)>(.*?)<\/h\1>/g,
-      (_, level, heading) => `<h${level} id="${anchorOf(heading)}">${heading}</h${level}>`,
+      (_, level: string, heading: string) => `<h${level} id="${anchorOf(heading)}">${heading}</h${level}>`,
     )
     .replace(/<a href="([\w-]+)\.md(#[\w-]+)?">(.*?)<\/a>/gs, relink);
   const links = [
@@ -45,5 +45,3 @@ async function renderHelpPage() {
     <link rel="icon" href="assets/icon-32.png"><style>${STYLE}</style></head>
     <body><nav>${links.join("")}</nav><main>${body}</main></body></html>`;
 }
-
-module.exports = { renderHelpPage };
