@@ -5,7 +5,7 @@ import { scopeOf } from "../src/model/scope";
 import { undominated } from "../src/solver/dominance";
 import { runHighs } from "../src/solver/exact/highs";
 import { milpModelOf } from "../src/solver/exact/milp-model";
-import { foundAt, restrict } from "../src/solver/program";
+import { foundAt, isFeasible, restrict } from "../src/solver/program";
 import { programFor, spaceOf } from "../src/solver/space";
 import { check, millisecondsOf } from "./measure";
 
@@ -17,7 +17,7 @@ export interface RivalRun {
 const MOST_SECONDS = 20;
 
 /**
- * HiGHS at zero gap, timed without building its model. With `pruned` it gets only the undominated choices.
+ * HiGHS with its own defaults at zero gap, timed without building its model. With `pruned` it gets only the undominated choices.
  * Fails unless its design is as good as `logReliability` or, where it ran out of time, no better.
  */
 export function raceHighs(
@@ -32,11 +32,13 @@ export function raceHighs(
   const program = (pruned ? restrict(whole, undominated(whole)) : undefined) ?? whole;
   const model = { ...milpModelOf(program), maxNodes: Infinity, seconds: MOST_SECONDS };
   let reply: ReturnType<typeof runHighs> | undefined;
-  const milliseconds = millisecondsOf(() => (reply = runHighs(highs, model)));
-  const shortfall = foundAt(program, Int32Array.from(reply?.chosen ?? [])).objective / -logReliability - 1;
+  const milliseconds = millisecondsOf(() => (reply = runHighs(highs, model, undefined, {})));
+  const picks = Int32Array.from(reply?.chosen ?? []);
+  const shortfall = foundAt(program, picks).objective / -logReliability - 1;
   const proven = reply?.status === "optimal";
+  // On its tolerances HiGHS may overspend by a cent and so come out a hair ahead.
   check(
-    shortfall > -1e-9 && (!proven || shortfall < 1e-7),
+    shortfall > (isFeasible(program, picks) ? -1e-9 : -1e-6) && (!proven || shortfall < 1e-7),
     `HiGHS differs from us by ${shortfall} of the log-reliability`,
   );
   return { milliseconds, proven };

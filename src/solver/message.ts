@@ -44,7 +44,7 @@ export function describeSolved(
   if (!stopReason) return `${sentence}.`;
   const bound =
     target === undefined
-      ? `no design exceeds ${formatReliability({ reliability: result.bound })} (a gap of ${formatPercent(result.gap)} )`
+      ? `no design exceeds ${formatReliability({ reliability: result.bound })} (a gap of ${formatPercent(result.gap)})`
       : `no design costs less than ${formatMoney(result.bound)} (a gap of ${formatPercent(result.gap)})`;
   return `${sentence}; it is not proven because ${STOP_TEXTS[stopReason]}, and ${bound}.`;
 }

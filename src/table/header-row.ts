@@ -70,6 +70,12 @@ export function refuseUnknownTargets(
     );
 }
 
+function isUnit(text: string): boolean {
+  if (/^(%|0 ?(-|–|\.{2,}) ?1|fraction|1 ?\/ ?\p{L}+)$/iu.test(text)) return true;
+  const isName = moneyUnitIn(text).currency !== undefined || timeUnitIn(text, "failure rate").kind === "stated";
+  return isName && parseNumberText(text) === undefined;
+}
+
 /** Takes a row of units under the header, such as "h" under MTBF, out of the grid and into the headers. */
 export function withUnitsRow(fields: readonly Field[]): readonly Field[] {
   const { grid, row: headerRow } = fields[0].headerCell;
@@ -80,17 +86,13 @@ export function withUnitsRow(fields: readonly Field[]): readonly Field[] {
       .replace(/^[([](.*)[)\]]$/, "$1")
       .replace(/^[-–—]$/, "");
   const isValue = ({ role }: Field): boolean => role === "cost" || isRating(role);
-  const isUnit = (unit: string): boolean =>
-    /^(%|0 ?[-–.]+ ?1|fraction)$/i.test(unit) ||
-    (!parseNumberText(unit) &&
-      (moneyUnitIn(unit).currency !== undefined || timeUnitIn(unit, "failure rate").kind === "stated")) ||
-    /^1 ?\/ ?\p{L}+$/u.test(unit);
   const stated = fields.filter((field) => isValue(field) && unitOf(field) !== "");
-  if (stated.length === 0 || !stated.every((field) => isUnit(unitOf(field)))) return fields;
+  const labels = fields.filter((field) => !isValue(field) && labelMeaningOf(field.header) !== undefined);
+  const namesModule = labels.some((field) => !/^(units?|einheit|unit[ée]s?|unidad(es)?|text)?$/i.test(unitOf(field)));
+  if (namesModule || stated.length === 0 || !stated.every((field) => isUnit(unitOf(field)))) return fields;
   const merged = fields.map((field) => {
     const unit = unitOf(field);
-    const isLabel = !isValue(field) && labelMeaningOf(field.header) !== undefined;
-    return unit && field.header && !isLabel && !field.header.includes(`(${unit})`)
+    return unit && field.header && !labels.includes(field) && !field.header.includes(`(${unit})`)
       ? { ...field, header: `${field.header} (${unit})` }
       : field;
   });

@@ -29,12 +29,13 @@ export function columnLayout(
 ): Layout {
   const pairs = pairsIn(roles.fields);
   if (!pairs) roles.dropFalseClaims();
+  roles.assignSubsystem();
+  if (!pairs) roles.assignModule();
   for (const role of SINGLE_ROLES) roles.keepOne(role);
   if (!pairs) roles.keepOne("cost", limited);
   if (!roles.fields.some((field) => isRating(field.role)))
     findings.abort(roles.fields[0].headerCell, "No column holds a reliability. Add one.", "column");
-  roles.assignSubsystem();
-  if (!pairs) roles.assignModule();
+
   const { fields } = roles;
   const rows = bodyRows(grid, fields, firstRow, findings);
   findSplitNumbers(grid, fields, rows, findings);

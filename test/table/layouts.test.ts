@@ -135,6 +135,8 @@ test("a row of units gives the units, and a module with a bad value is not taken
   const table = (second) => csv(`Subsystem,Module,MTBF,Cost\n${second}\nPump,A,10,5`);
   expect(readCatalog(table(",,years,$"), { missionTime: "1y" }).subsystems[0].modules[0].logReliability).toBe(-0.1);
   expect(problemsIn(table("Pump,B,TBD,$"), { missionTime: 1 }).map(({ cell }) => cell)).toEqual(["C2", "D2"]);
+  expect(problemsIn(table("Pump,B,years,$"), { missionTime: 1 })).toHaveLength(2);
+  expect(summary(readCatalog(csv("Subsystem,Reliability,Cost\nPump,0.1,0.1")))).toEqual({ Pump: [["1", 0.1, 0.1]] });
 });
 
 test("subsystems whose names nearly match are pointed out", () => {

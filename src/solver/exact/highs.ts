@@ -31,12 +31,23 @@ function chosenIn(values: ArrayLike<number>): number[] {
   return Array.from(values).flatMap((value, column) => (value > 0.5 ? [column] : []));
 }
 
-export function runHighs(highs: Highs, milp: MilpModel, onSolution?: (chosen: readonly number[]) => void): MilpReply {
+/**
+ * With presolve, HiGHS called a worse design optimal, or a sound model infeasible, in about one of 10,000 random models
+ * whose best design only just fits. The jump heuristic takes longer than a small model's whole solve.
+ */
+const CAUTIOUS = { presolve: "off", mip_heuristic_run_feasibility_jump: false };
+
+export function runHighs(
+  highs: Highs,
+  milp: MilpModel,
+  onSolution?: (chosen: readonly number[]) => void,
+  settings: object = CAUTIOUS,
+): MilpReply {
   const [numCols, numRows] = [milp.costs.length, milp.rowLower.length];
   const { modelStatus, callbackType, variableType } = highs.constants;
   const model = highs.createModel();
   try {
-    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 });
+    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0, ...settings });
     model.options.set("mip_max_nodes", Math.min(milp.maxNodes, LARGEST_NODE_LIMIT));
     if (Number.isFinite(milp.seconds)) model.options.set("time_limit", milp.seconds);
     if (Number.isFinite(milp.cutoff)) model.options.set("objective_bound", milp.cutoff);

@@ -5,8 +5,8 @@ import type { MilpModel } from "./highs";
 /** HiGHS's tolerances are absolute, about 1e-6, so the objective and the rows are scaled to these sizes. */
 const OBJECTIVE_SIZE = 1e6;
 const ROW_SIZE = 1e5;
-/** HiGHS's presolve can lose a design that only just fits. So it gets more room, and what it lets through is checked. */
-const ROW_LEEWAY = 1e-5;
+/** Keeps a design that only just fits clear of HiGHS's tolerances. What this lets through is caught by the check. */
+const ROW_LEEWAY = 1e-7;
 
 export interface ScaledModel extends Omit<MilpModel, "maxNodes" | "seconds"> {
   /** The program's objective at the model's 0, and how much of it the model's range covers. */
@@ -57,7 +57,9 @@ export function milpModelOf(program: Program, cutoff = Infinity): ScaledModel {
     const { excess, floor } = aboveLowest(program, measure);
     const room = capacity - floor;
     const unscaled = room <= 0 || (isWhole(measure) && room <= ROW_SIZE);
-    const [factor, upper] = unscaled ? [1, room] : [ROW_SIZE / room, ROW_SIZE * (1 + ROW_LEEWAY)];
+    // Half a unit lets no further whole total in.
+    const leeway = Math.max(ROW_LEEWAY, isWhole(measure) ? 0.5 / room : 0);
+    const [factor, upper] = unscaled ? [1, room] : [ROW_SIZE / room, ROW_SIZE * (1 + leeway)];
     // Any coefficient over the room bans its choice, so there is no need for a huge one.
     addRow(
       excess.map((value) => (value > room ? Math.max(0, 2 * upper) + 1 : value * factor)).entries(),
