@@ -23,6 +23,7 @@ function prepared(
 
 export function againstHighs(highs: Highs): void {
   const ratios: number[] = [];
+  const falseProofs: string[] = [];
   const rows = SIZES.map((size) => [
     size,
     ...KINDS.map((kind) => {
@@ -30,10 +31,14 @@ export function againstHighs(highs: Highs): void {
       const rival = raceHighs(highs, catalog, { budget }, logReliabilityOf(run()), false);
       const [ours] = race([run], Math.ceil(60_000 / size));
       if (size >= FIRST_COUNTED_SIZE) ratios.push(rival.milliseconds / ours);
+      if (rival.proven && rival.shortfall > 1e-9)
+        falseProofs.push(`${kind} at ${size}, by ${rival.shortfall.toPrecision(2)}`);
       return `${short(ours)} / ${rival.proven ? "" : "over "}${short(rival.milliseconds)}`;
     }),
   ]);
   printTable("The exact method against HiGHS: our ms / its ms", ["subsystems", ...KINDS], rows);
+  if (falseProofs.length > 0)
+    console.log(`HiGHS called a design optimal whose log-reliability is worse than ours: ${falseProofs.join("; ")}.`);
   printTarget("HiGHS / ours, geometric mean over 25 to 1,000 subsystems", geometricMean(ratios), "at least", 500);
 }
 

@@ -31,6 +31,7 @@ export class CoreSearch {
   private spare = new States();
   private upSlope = 0;
   private downSlope = Infinity;
+  private hasBundles = false;
 
   constructor(
     private readonly fronts: Fronts,
@@ -92,7 +93,9 @@ export class CoreSearch {
   private merge(kept: States, move: Move, into: States): void {
     const { states, trail, room } = this;
     const { tolerance, step } = this.objective;
-    const inSheetOrder = this.work < WORK_FOR_SHEET_ORDER;
+    // A bundle fixes which twins move, so the sheet's order is lost with the first one.
+    this.hasBundles ||= move.subsystems.length > 1;
+    const inSheetOrder = !this.hasBundles && this.work < WORK_FOR_SHEET_ORDER;
     const moveIndex = trail.register(move);
     into.reset(kept.size + states.size);
     this.work += kept.size + states.size;
