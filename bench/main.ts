@@ -14,8 +14,9 @@ async function main(): Promise<void> {
   const parts: Record<string, () => void> = {
     paper: paperResults,
     ants: () => (antSpeed(), antMemory()),
-    exact: () => againstHighs(highs),
+    // Once WebAssembly memory has grown, V8 checks every typed-array access for a detached buffer, so this precedes HiGHS.
     large: againstSorting,
+    exact: () => againstHighs(highs),
     hard: hardInputs,
     reading: readingGrowth,
     limits: () => fewLimitsAndRules(highs),

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { alternatives, curve, readCatalog, solve } from "../../src/index";
-import { instanceOf } from "../../bench/catalogs";
+import { instanceOf, uniform } from "../../bench/catalogs";
 import { verify } from "../../src/model/design";
 import { scopeOf } from "../../src/model/scope";
+import { CoreSearch } from "../../src/solver/exact/core-search";
 import { csv, exampleCells, HEADER } from "../support/run";
 import { runs } from "../support/systems";
 
@@ -65,6 +66,29 @@ test("tables too large for brute force, with repeated and proportional subsystem
     }),
     runs(1),
   );
+});
+
+test("tables whose lists of partial designs grow long enough to look ahead agree with a table over the budget", () => {
+  const lookAhead = jest.spyOn(CoreSearch.prototype, "lookAhead");
+  const nearlyProportional = (next) =>
+    Array.from({ length: 4 }, () => 1 + Math.floor(900 * next())).map((price) => [
+      Math.exp((price - 1000 + 0.01 * next()) * 1e-5),
+      price,
+    ]);
+  fc.assert(
+    fc.property(fc.nat(), fc.integer({ min: 10, max: 90 }), (seed, percent) => {
+      const next = uniform(seed);
+      const subsystems = Array.from({ length: 20 }, () => nearlyProportional(next));
+      const losses = tableOfLosses(subsystems);
+      const cheapest = losses.findIndex(Number.isFinite);
+      const budget = cheapest + Math.floor((percent / 100) * (losses.length - 1 - cheapest));
+      const reliability = expect.closeTo(Math.exp(-Math.min(...losses.slice(0, budget + 1))), 11);
+      expect(exact(catalogOf(...subsystems), { budget })).toMatchObject({ status: "optimal", reliability });
+    }),
+    runs(0.3),
+  );
+  expect(lookAhead).toHaveBeenCalled();
+  lookAhead.mockRestore();
 });
 
 test.each([

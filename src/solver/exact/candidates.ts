@@ -77,6 +77,11 @@ export class Candidates {
     return moves.length > 1 ? moves.sort((a, b) => this.penaltyOf(a) - this.penaltyOf(b)) : moves;
   }
 
+  /** The moves of every subsystem not yet handed out. */
+  remainingMoves(gap: number): Move[] {
+    return Array.from(this.waiting.subarray(0, this.size)).flatMap((subsystem) => this.movesOf(subsystem, gap));
+  }
+
   penaltyOf(move: Move): number {
     return move.objective + this.relaxation.price * move.weight;
   }

@@ -68,6 +68,26 @@ export class CoreSearch {
     return true;
   }
 
+  /**
+   * Tries each move on the best state that leaves room for it, since a better design found early prunes far more.
+   * The moves must be of subsystems not yet seen.
+   */
+  lookAhead(moves: readonly Move[]): void {
+    const { size, weight, objective, node } = this.states;
+    for (const move of moves) {
+      let [fitting, tooHeavy] = [-1, size];
+      while (tooHeavy - fitting > 1) {
+        const middle = (fitting + tooHeavy) >> 1;
+        if (weight[middle] + move.weight <= this.room) fitting = middle;
+        else tooHeavy = middle;
+      }
+      if (fitting < 0 || objective[fitting] + move.objective >= this.bestObjective - this.objective.tolerance) continue;
+      const extended = this.trail.extend(node[fitting], this.trail.register(move));
+      this.offer(weight[fitting] + move.weight, objective[fitting] + move.objective, extended, false);
+    }
+    this.work += moves.length * Math.ceil(Math.log2(size + 1));
+  }
+
   /** No design is better than this. */
   bound(): number {
     const { size, weight, objective } = this.states;

@@ -6,10 +6,11 @@ import { pricesOf } from "./prices";
 
 /** The budget or target, and three further limits. */
 const FEW_ROWS = 4;
+const FEW_SUBSYSTEMS = 12;
 
 /** What our own methods may spend before HiGHS takes over. Under many limits they are ahead only on small tables. */
 function ownWork(program: Program): number {
-  return program.rows.length <= FEW_ROWS ? 4e7 : 4e6;
+  return program.rows.length <= FEW_ROWS || subsystemCount(program) <= FEW_SUBSYSTEMS ? 4e7 : 4e6;
 }
 
 /** The best design by our own methods, which leave many limits or rules unfinished. */

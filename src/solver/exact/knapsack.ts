@@ -18,6 +18,8 @@ import { relax } from "./relaxation";
 import type { Move } from "./trail";
 
 const SETUP_WORK_PER_CHOICE = 8;
+/** Looking ahead pays from this many states, and again each time that they double. */
+const FIRST_LOOK_AHEAD = 512;
 
 /** The exact method for one row and no rules (Pisinger 1995). */
 export function* solveKnapsack(program: Program, meter: Meter, cutoff = Infinity): Work<Outcome> {
@@ -47,6 +49,7 @@ export function* solveKnapsack(program: Program, meter: Meter, cutoff = Infinity
   const candidates = new Candidates(fronts, relaxation, gap());
 
   let stop: StopReason | undefined;
+  let nextLookAhead = FIRST_LOOK_AHEAD;
   while (!stop && candidates.size > 0 && search.states.size > 0) {
     const twins = candidates.take(gap());
     meter.spend(candidates.size);
@@ -73,6 +76,10 @@ export function* solveKnapsack(program: Program, meter: Meter, cutoff = Infinity
         more ? Math.max(candidates.upSlope, upSlope[subsystem]) : candidates.upSlope,
         more ? Math.min(candidates.downSlope, downSlope[subsystem]) : candidates.downSlope,
       );
+      if (search.states.size >= nextLookAhead) {
+        nextLookAhead = 2 * search.states.size;
+        search.lookAhead(candidates.remainingMoves(gap()));
+      }
       meter.spend(search.work - before);
       if (meter.shouldPause()) yield PROVING;
       if (!fitted) stop = "memory limit";
