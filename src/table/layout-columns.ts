@@ -33,8 +33,13 @@ export function columnLayout(
   if (!pairs) roles.assignModule();
   for (const role of SINGLE_ROLES) roles.keepOne(role);
   if (!pairs) roles.keepOne("cost", limited);
-  if (!roles.fields.some((field) => isRating(field.role)))
-    findings.abort(roles.fields[0].headerCell, "No column holds a reliability. Add one.", "column");
+  const hasRating = roles.fields.some((field) => isRating(field.role));
+  if (!hasRating || roles.withRole("cost").length === 0)
+    findings.abort(
+      roles.fields[0].headerCell,
+      `No column holds a ${hasRating ? "cost" : "reliability"}. Add one.`,
+      "column",
+    );
 
   const { fields } = roles;
   const rows = bodyRows(grid, fields, firstRow, findings);

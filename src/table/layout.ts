@@ -35,7 +35,12 @@ export function findLayout(
   if (headerRow !== undefined) {
     refuseUnknownTargets(grid, headerRow, choices, findings);
     const fields = fieldsAt(grid, headerRow, choices);
-    const sideValues = liftSideValues(grid, (label) => isBesideColumns(label, fields, headerRow));
+    const isHeader = ({ row, column }: Cell): boolean => row === headerRow && fields[column].role !== undefined;
+    const sideValues = liftSideValues(
+      grid,
+      (label, value) =>
+        isBesideColumns(label, fields, headerRow) && (value.column === label.column || !isHeader(value)),
+    );
     return { ...byColumns(withUnitsRow(fieldsAt(grid, headerRow, choices)), headerRow + 1), sideValues };
   }
   const sideValues = liftSideValues(

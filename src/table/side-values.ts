@@ -35,10 +35,10 @@ class LiftedCell extends Cell {
 }
 
 /**
- * Takes a labelled budget or mission time out of the grid. `isOutside` tells a cell that is no part of a module's row,
- * since a module, too, may be called "Budget".
+ * Takes a labelled budget or mission time out of the grid. `isOutside` tells a label and value that are no part of the
+ * table, since a module, too, may be called "Budget", and the header "C1" looks like an amount.
  */
-export function liftSideValues(grid: Grid, isOutside: (label: Cell) => boolean): SideValue[] {
+export function liftSideValues(grid: Grid, isOutside: (label: Cell, value: Cell) => boolean): SideValue[] {
   const found: SideValue[] = [];
   // A spilled result repeats its budget under its first label.
   const resultColumns = new Set<number>();
@@ -51,10 +51,10 @@ export function liftSideValues(grid: Grid, isOutside: (label: Cell) => boolean):
       const stem = stemOf(header);
       const kind = BUDGET_LABEL.test(stem) ? "budget" : MISSION_LABEL.test(stem) ? "mission time" : undefined;
       const label = new Cell(grid, row, column);
-      if (!kind || !isOutside(label)) continue;
+      if (!kind) continue;
       const source = inline ? label : valueBeside(label);
       const cell = source && new LiftedCell(source, inline || source.value);
-      if (!cell || !isNumeric(cell)) continue;
+      if (!cell || !isNumeric(cell) || !isOutside(label, cell)) continue;
       found.push({ kind, cell, field: { role: undefined, header, headerCell: label, chosen: false } });
       grid.set(row, column, null);
       grid.set(cell.row, cell.column, null);

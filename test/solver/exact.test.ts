@@ -243,6 +243,13 @@ describe("redundancy", () => {
     });
   });
 
+  test("in a chain of near ties, the cheapest design that ties with the very best wins", () => {
+    // Each b in place of an a lowers the system's failure probability by 7 parts in 10¹⁴.
+    const rows = "S,x,1.6e-22,1,1\nT,a,7.7e-12,4,3\nT,b,7.5e-12,8,3";
+    const catalog = readCatalog(csv(`Subsystem,Module,Failure probability,Cost,Max units\n${rows}`));
+    expect(exact(catalog, { budget: 25, mix: true }).cost).toBe(1 + 4 + 2 * 8);
+  });
+
   test("cold standby gives the textbook value", () => {
     const catalog = readCatalog(
       csv("Subsystem,MTBF (h),Cost,Max units,Redundancy,Switch reliability\nS,1000,1,2,cold standby,0.9"),

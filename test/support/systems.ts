@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { allDesigns } from "./brute-force";
 
 // Few distinct values make ties common, 0.19 among them as two 0.1s; the last group mixes twelve nines with coin tosses.
 const FAILURES = [
@@ -45,7 +46,14 @@ export function systems({ redundancy = false, limits = 0, rules = false, marks =
           room: fc.array(share, { minLength: limits, maxLength: limits }),
         })
         .map((draft) => finishSystem(draft, mix));
-    });
+    })
+    .filter((system) => !redundancy || hasClearTies(system));
+}
+
+/** Near the tolerance of 10⁻¹³, one design can tie with two that do not tie, and brute force cannot sort them. */
+function hasClearTies(system) {
+  const losses = Float64Array.from(allDesigns(system), ({ loss }) => loss).sort();
+  return !losses.some((loss, i) => loss > losses[i - 1] * (1 + 2e-14) && loss < losses[i - 1] * (1 + 5e-13));
 }
 
 function finishSystem({ subsystems: drafts, share, room }, mix) {

@@ -131,6 +131,11 @@ test.each([
   expect([budget, subsystems.flatMap(({ modules }) => modules).length]).toEqual([undefined, 3]);
 });
 
+test("a header such as R2 is not the amount of a budget beside it", () => {
+  const catalog = readCatalog(csv("Subsystem,R1,C1,Budget,R2,C2\nPump,0.9,10,,0.99,20\nValve,0.8,5"));
+  expect([summary(catalog), catalog.budget]).toEqual([NUMBERED, undefined]);
+});
+
 test("a row of units gives the units, and a module with a bad value is not taken for one", () => {
   const table = (second) => csv(`Subsystem,Module,MTBF,Cost\n${second}\nPump,A,10,5`);
   expect(readCatalog(table(",,years,$"), { missionTime: "1y" }).subsystems[0].modules[0].logReliability).toBe(-0.1);
@@ -165,6 +170,7 @@ test.each([
   ],
   ["a header that is not known", `Subsystem,Module,Availability,Cost\n${BODY}`, "C1", /reliability=C/],
   ["no cost", `Subsystem,Module,Reliability,Weight\n${BODY}`, "D1", /"Cost"/],
+  ["a budget in place of the cost", "Subsystem,Reliability,Cost limit: 25\nPump,0.9", "A1", /cost/],
   ["no subsystem", "Module,Reliability,Cost\nA,0.9,10", "A1", /Subsystem/],
   ["a forgotten subsystem", `${TABLE}\nValve,D,0.9,6\nValve,E,0.9,7\n,F,0.9,8\nFan,G,0.9,9`, "A7", /"Valve" or "Fan"/],
   ["a first row with no subsystem", TABLE.replace("Pump,A", ",A"), "A2", /missing/],
