@@ -73,5 +73,10 @@ function isWhole(amount: number, factor: number): boolean {
 
 /** The most whole units that fit under a cap. */
 export function unitsWithin(cap: number, factor: number): number {
-  return isWhole(cap, factor) ? Math.round(cap * factor) : Math.floor(cap * factor);
+  const scaled = cap * factor;
+  const nearest = Math.round(scaled);
+  // A cap that falls short only in its sixteenth digit is a rounding error, however large the units.
+  return isWhole(cap, factor) || nearest - scaled <= 2 * Number.EPSILON * Math.abs(scaled)
+    ? nearest
+    : Math.floor(scaled);
 }

@@ -6,7 +6,7 @@ import type { Field } from "./entries";
 import type { Findings } from "./findings";
 import { Cell, type Grid } from "./grid";
 import { isRating, labelMeaningOf, meaningOf, timeUnitIn } from "./headers";
-import { isBareNumber } from "./numbers";
+import { isBareNumber, isNumeric } from "./numbers";
 
 /** Titles and notes may take up this many filled rows above the header. */
 const MOST_ROWS_ABOVE = 200;
@@ -40,7 +40,7 @@ export function findHeaderRow(grid: Grid, choices: readonly ColumnChoice[]): num
     const fields = fieldsAt(grid, row, choices);
     const rating = fields.find((field) => isRating(field.role) && isHeading(field));
     const cost = fields.find((field) => field.role === "cost" && isHeading(field));
-    if (!rating || !cost) return false;
+    if (!rating || !cost || labelsItsRow(rating) || labelsItsRow(cost)) return false;
     const isOverNumbers =
       index + 1 < rows.length && isBareNumber(new Cell(grid, rows[index + 1], rating.headerCell.column));
     return !(rating.chosen && cost.chosen) || isOverNumbers || fields.some((field) => !field.chosen && field.role);
@@ -53,6 +53,17 @@ export function findHeaderRow(grid: Grid, choices: readonly ColumnChoice[]): num
 
 function isHeading({ headerCell }: Field): boolean {
   return !headerCell.isBlank && !isBareNumber(headerCell);
+}
+
+/** With two rows per subsystem, "Reliability" beside a subsystem called C1 looks like a header, but has "Cost" under it. */
+function labelsItsRow({ role, headerCell: { grid, row, column } }: Field): boolean {
+  const leadsNumbers = (at: number): boolean =>
+    grid.filled(at).some((other) => other > column && isNumeric(new Cell(grid, at, other)));
+  const isPartner = (at: number): boolean => {
+    const other = meaningOf(grid.text(at, column))?.role;
+    return (role === "cost" ? isRating(other) : other === "cost") && leadsNumbers(at);
+  };
+  return leadsNumbers(row) && (isPartner(row + 1) || isPartner(row - 1));
 }
 
 export function refuseUnknownTargets(

@@ -98,6 +98,12 @@ test.each([
   ["thirds", [100 / 3, 100 / 3, 100 / 3], 100, 100],
   ["sevenths", Array(7).fill(1 / 7), 1, 1],
   ["trillions with cents", [4e12 + 0.01, 0.01], 4e12 + 0.02, 4000000000000.02],
+  [
+    "a budget that is short in its sixteenth digit",
+    [101101231953.7143],
+    707708623676 / 7,
+    expect.closeTo(101101231953.7143, 2),
+  ],
   ["tiny amounts", [1e-12, 2e-12], 3e-12, 3e-12],
   ["huge amounts", [1e30, 2e30], 3e30, expect.closeTo(3e30, -16)],
 ])("money adds as decimals do: %s", (_, costs, budget, total) => {

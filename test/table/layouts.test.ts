@@ -98,6 +98,27 @@ test.each([
   expect(summary(readCatalog(csv(text)))).toEqual(NUMBERED);
 });
 
+test.each([
+  ["C1", "C2"],
+  ["R1", "R2"],
+  ["R1", "C1"],
+  ["C", "R"],
+])("with two rows each, subsystems may be called %s and %s", (first, second) => {
+  const expected = { [first]: NUMBERED.Pump, [second]: NUMBERED.Valve };
+  const layouts = [
+    `Subsystem,,1,2\n${first},Reliability,0.9,0.99\n,Cost,10,20\n${second},Reliability,0.8\n,Cost,5`,
+    `${first},C,10,20\n${first},R,0.9,0.99\n${second},C,5\n${second},R,0.8`,
+  ];
+  expect(layouts.map((text) => summary(readCatalog(csv(text))))).toEqual([expected, expected]);
+});
+
+test("under a header, parts may be called R1 and C1, as in a circuit", () => {
+  expect(summary(readCatalog(csv("Subsystem,Module,Reliability,Cost\nR1,C1,0.9,10\nC1,R1,0.8,5")))).toEqual({
+    R1: [["C1", 0.9, 10]],
+    C1: [["R1", 0.8, 5]],
+  });
+});
+
 test("a row above the pairs names them", () => {
   expect(summary(readCatalog(csv(",A,,B,\nSubsystem,R,C,R,C\nPump,0.9,10,0.99,20")))).toEqual({ Pump: NAMED.Pump });
 });
@@ -185,6 +206,7 @@ test.each([
     "C6",
     /not a number/,
   ],
+  ["parts called R1 and C1 with no header", "Pump,R1,0.9,10\nPump,C1,0.8,5", "D1", /not between 0 and 1/],
   ["no header over what may be failure probabilities", "Pump,A,0.01,10\nPump,B,0.002,20", "A1", /no header/],
   ["nothing", "", "A1", /empty/],
 ])("%s is refused at its cell", (_, text, cell, message) => {

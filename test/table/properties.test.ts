@@ -43,6 +43,7 @@ const LANGUAGES = [
 const label = fc.oneof(
   fc.stringMatching(/^[A-Z][a-zé]{2,6}( [A-Z])?-\d$/),
   fc.constantFrom("=1+1", "007", "3-4-5", "<b>x</b>", "__proto__", 'a "b"; c, d', "12"),
+  fc.constantFrom("C1", "C2", "R1", "R2", "Q1", "P-100"),
 );
 const key = (text) => text.toLowerCase().replace(/\s/g, "");
 const part = fc.record({
