@@ -1,4 +1,4 @@
-import type { Cell } from "./grid";
+import { Cell } from "./grid";
 import type { Role } from "./vocabulary";
 
 /** A column of the table, or a row where the table is turned. */
@@ -25,6 +25,37 @@ export interface Entry {
   readonly cost: FieldCell;
   /** The row that holds its values of the layout's `extras`. */
   readonly row: number;
+}
+
+export function cellOf(field: Field, { row }: Entry): FieldCell {
+  return { field, cell: new Cell(field.headerCell.grid, row, field.headerCell.column) };
+}
+
+interface ModuleColumns {
+  readonly module: Field | undefined;
+  readonly ratings: readonly Field[];
+  readonly cost: Field;
+}
+
+/** A module on a row of its own. It makes its cells when asked: kept, they would outweigh the catalog. */
+export class RowEntry implements Entry {
+  constructor(
+    readonly subsystem: Cell,
+    readonly row: number,
+    private readonly columns: ModuleColumns,
+  ) {}
+
+  get module(): Cell | undefined {
+    return this.columns.module && cellOf(this.columns.module, this).cell;
+  }
+
+  get ratings(): FieldCell[] {
+    return this.columns.ratings.map((field) => cellOf(field, this));
+  }
+
+  get cost(): FieldCell {
+    return cellOf(this.columns.cost, this);
+  }
 }
 
 export type LayoutName = "a row per module" | "a row per subsystem" | "two rows per subsystem" | "separate ranges";

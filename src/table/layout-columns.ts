@@ -1,6 +1,6 @@
 import { labelKey, quote } from "../model/text";
 import { bodyRows } from "./body-rows";
-import type { Entry, Field, Layout } from "./entries";
+import { type Entry, type Field, type Layout, RowEntry } from "./entries";
 import type { BodyRow } from "./fill-down";
 import type { Findings } from "./findings";
 import { Cell, type Grid } from "./grid";
@@ -68,16 +68,8 @@ export function columnLayout(
       findings.warnings.add(field.headerCell, `The ${field.role} is read from ${titleOf(field)}.`, "column");
     }
   }
-  const entries = rows.map(({ row, subsystem }): Entry => {
-    const at = (field: Field): Cell => new Cell(grid, row, field.headerCell.column);
-    return {
-      subsystem,
-      module: module && at(module),
-      ratings: ratings.map((field) => ({ field, cell: at(field) })),
-      cost: { field: cost, cell: at(cost) },
-      row,
-    };
-  });
+  const columns = { module, ratings, cost };
+  const entries = rows.map(({ row, subsystem }) => new RowEntry(subsystem, row, columns));
   return { name: "a row per module", entries, extras };
 }
 

@@ -2,7 +2,7 @@ import type { Module } from "../model/catalog";
 import { fold, quote } from "../model/text";
 import { AmountReader } from "./amounts";
 import { CostReader } from "./costs";
-import type { Entry, Field, FieldCell, Layout } from "./entries";
+import { cellOf, type Entry, type Field, type FieldCell, type Layout } from "./entries";
 import type { Findings } from "./findings";
 import { Cell, OddValue, textOf } from "./grid";
 import { isNumeric, type NumberReader } from "./numbers";
@@ -14,10 +14,6 @@ const NO_AMOUNTS: readonly number[] = [];
 const SAMPLE_ROWS = 500;
 
 const hasValues = ({ cell }: FieldCell): boolean => !cell.isBlank && isNumeric(cell);
-
-export function cellOf(field: Field, { row }: Entry): FieldCell {
-  return { field, cell: new Cell(field.headerCell.grid, row, field.headerCell.column) };
-}
 
 /** The text of a subsystem's or module's name. */
 export function labelOf(label: Entry["subsystem"], what: string, findings: Findings): string {
