@@ -1,4 +1,5 @@
 // Runs one job in a process of its own, so that its peak memory can be told, and prints a Footprint.
+import { readFileSync } from "node:fs";
 import { type Catalog, readCatalog, solve } from "../src/index";
 import { instanceOf, type Kind } from "./catalogs";
 import { millisecondsOf } from "./measure";
@@ -16,6 +17,12 @@ function load(): { catalog: Catalog; budget: number } {
   return { catalog: readCatalog(cells), budget };
 }
 
+function peakMegabytes(): number {
+  // On Linux, maxRSS starts from the size of the parent process.
+  const own = process.platform === "linux" ? /VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8")) : null;
+  return (own ? Number(own[1]) : process.resourceUsage().maxRSS) / 1024;
+}
+
 const { catalog, budget } = load();
 globalThis.gc?.();
 let outcome = "";
@@ -28,6 +35,4 @@ const milliseconds = millisecondsOf(() => {
   );
   outcome = result.status === "feasible" ? `${result.stopReason}, gap ${result.gap.toExponential(1)}` : result.status;
 });
-console.log(
-  JSON.stringify({ outcome, milliseconds, peakMegabytes: process.resourceUsage().maxRSS / 1024 } satisfies Footprint),
-);
+console.log(JSON.stringify({ outcome, milliseconds, peakMegabytes: peakMegabytes() } satisfies Footprint));
