@@ -1,6 +1,6 @@
 import type { AmountColumn } from "../model/catalog";
 import { quote } from "../model/text";
-import type { Field } from "./entries";
+import { cellOf, type Field } from "./entries";
 import { ProblemList } from "./findings";
 import { Cell } from "./grid";
 import { isBareNumber, isNumeric, type NumberReader } from "./numbers";
@@ -31,7 +31,7 @@ export class AmountReader {
 
   read(row: number): number {
     const { field } = this;
-    const cell = new Cell(field.headerCell.grid, row, field.headerCell.column);
+    const { cell } = cellOf(field, row);
     const quantity = this.numbers.read({ field, cell }, field.header, this.problems);
     if (!quantity) return 0;
     if (cell.value === 0 && cell.grid.zeroMayBeBlank)

@@ -46,7 +46,7 @@ export function catalogOf(layout: FoundLayout, options: Options, start: Cell, fi
   for (const entry of entries) {
     for (const item of entry.ratings) numbers.observe(item);
     numbers.observe(entry.cost);
-    for (const field of numericExtras) numbers.observe(cellOf(field, entry));
+    for (const field of numericExtras) numbers.observe(cellOf(field, entry.row));
   }
   const missionTime = options.missionTime ?? readMissionTime(sideValues, numbers, findings);
   const reader = new ModuleReader(layout, spare, numbers, missionTime, findings);
@@ -73,7 +73,7 @@ export function catalogOf(layout: FoundLayout, options: Options, start: Cell, fi
     else draft.known.set(moduleKey, draft.modules.push(module) - 1);
     for (const field of extras) {
       const isRule = field.role === "requires" || field.role === "incompatible with";
-      const item = isRule || TRAIT_ROLES.includes(field.role) ? cellOf(field, entry) : undefined;
+      const item = isRule || TRAIT_ROLES.includes(field.role) ? cellOf(field, entry.row) : undefined;
       if (!item || item.cell.isVacant) continue;
       if (isRule) ruleCells.push({ ...item, owner: { subsystem: draft.index, module: index } });
       else draft.traitCells.push(item);

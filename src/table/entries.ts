@@ -27,7 +27,7 @@ export interface Entry {
   readonly row: number;
 }
 
-export function cellOf(field: Field, { row }: Entry): FieldCell {
+export function cellOf(field: Field, row: number): FieldCell {
   return { field, cell: new Cell(field.headerCell.grid, row, field.headerCell.column) };
 }
 
@@ -46,15 +46,15 @@ export class RowEntry implements Entry {
   ) {}
 
   get module(): Cell | undefined {
-    return this.columns.module && cellOf(this.columns.module, this).cell;
+    return this.columns.module && cellOf(this.columns.module, this.row).cell;
   }
 
   get ratings(): FieldCell[] {
-    return this.columns.ratings.map((field) => cellOf(field, this));
+    return this.columns.ratings.map((field) => cellOf(field, this.row));
   }
 
   get cost(): FieldCell {
-    return cellOf(this.columns.cost, this);
+    return cellOf(this.columns.cost, this.row);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Field } from "./entries";
 import type { Findings } from "./findings";
 import { Cell, type Grid } from "./grid";
 import { isRating, labelMeaningOf, meaningOf, timeUnitIn } from "./headers";
-import { isBareNumber, isNumeric } from "./numbers";
+import { isBareNumber, leadsNumbers } from "./numbers";
 
 /** Titles and notes may take up this many filled rows above the header. */
 const MOST_ROWS_ABOVE = 200;
@@ -56,14 +56,13 @@ function isHeading({ headerCell }: Field): boolean {
 }
 
 /** With two rows per subsystem, "Reliability" beside a subsystem called C1 looks like a header, but has "Cost" under it. */
-function labelsItsRow({ role, headerCell: { grid, row, column } }: Field): boolean {
-  const leadsNumbers = (at: number): boolean =>
-    grid.filled(at).some((other) => other > column && isNumeric(new Cell(grid, at, other)));
+function labelsItsRow({ role, headerCell }: Field): boolean {
+  const { grid, row, column } = headerCell;
   const isPartner = (at: number): boolean => {
     const other = meaningOf(grid.text(at, column))?.role;
-    return (role === "cost" ? isRating(other) : other === "cost") && leadsNumbers(at);
+    return (role === "cost" ? isRating(other) : other === "cost") && leadsNumbers(new Cell(grid, at, column));
   };
-  return leadsNumbers(row) && (isPartner(row + 1) || isPartner(row - 1));
+  return leadsNumbers(headerCell) && (isPartner(row + 1) || isPartner(row - 1));
 }
 
 export function refuseUnknownTargets(

@@ -1,6 +1,6 @@
 import { labelKey, quote } from "../model/text";
 import { bodyRows } from "./body-rows";
-import { type Entry, type Field, type Layout, RowEntry } from "./entries";
+import { cellOf, type Entry, type Field, type Layout, RowEntry } from "./entries";
 import type { BodyRow } from "./fill-down";
 import type { Findings } from "./findings";
 import { Cell, type Grid } from "./grid";
@@ -44,7 +44,7 @@ export function columnLayout(
   const { fields } = roles;
   const rows = bodyRows(grid, fields, firstRow, findings);
   findSplitNumbers(grid, fields, rows, findings);
-  warnOfRowsAbove(grid, fields, firstRow, findings);
+  warnOfRowsAbove(fields, firstRow, findings);
 
   const isOwn = ({ role }: Field): boolean =>
     role === "subsystem" || role === "module" || role === "cost" || isRating(role);
@@ -129,18 +129,11 @@ function pairEntries(grid: Grid, pairs: readonly Pair[], rows: readonly BodyRow[
     }
     seen.add(labelKey(subsystem.text));
     const entries = pairs.flatMap(({ rating, cost, name }, index): Entry[] => {
-      const at = (field: Field): Cell => new Cell(grid, row, field.headerCell.column);
-      if (at(rating).isVacant && at(cost).isVacant) return [];
-      const module = name && !at(name).isVacant ? at(name) : titled ? titles[index] : String(index + 1);
-      return [
-        {
-          subsystem,
-          module,
-          ratings: [{ field: rating, cell: at(rating) }],
-          cost: { field: cost, cell: at(cost) },
-          row,
-        },
-      ];
+      const [rated, priced] = [cellOf(rating, row), cellOf(cost, row)];
+      if (rated.cell.isVacant && priced.cell.isVacant) return [];
+      const label = name && cellOf(name, row).cell;
+      const module = label && !label.isVacant ? label : titled ? titles[index] : String(index + 1);
+      return [{ subsystem, module, ratings: [rated], cost: priced, row }];
     });
     if (entries.length === 0)
       findings.errors.add(subsystem, `${quote(subsystem.text)} has no module. Give it one, or remove the row.`);
@@ -176,10 +169,10 @@ function findSplitNumbers(grid: Grid, fields: readonly Field[], rows: readonly B
   }
 }
 
-function warnOfRowsAbove(grid: Grid, fields: readonly Field[], firstRow: number, findings: Findings): void {
+function warnOfRowsAbove(fields: readonly Field[], firstRow: number, findings: Findings): void {
   const values = fields.filter((field) => field.role === "cost" || isRating(field.role));
   for (let row = 0; row < firstRow - 1; row++) {
-    const cells = values.map((field) => new Cell(grid, row, field.headerCell.column));
+    const cells = values.map((field) => cellOf(field, row).cell);
     if (cells.every((cell) => !cell.isBlank && isBareNumber(cell)))
       findings.warnings.add(cells[0], "This row stands above the header and is not read.");
   }

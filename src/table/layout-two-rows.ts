@@ -5,7 +5,7 @@ import { Cell, type Grid } from "./grid";
 import { firstFilledRows } from "./header-row";
 import { isRating, meaningOf, wordsOf } from "./headers";
 import { subsystemExtras } from "./layout-columns";
-import { isNumeric } from "./numbers";
+import { isNumeric, leadsNumbers } from "./numbers";
 import { TOTAL_WORD } from "./vocabulary";
 
 function fieldAt(grid: Grid, row: number, column: number): Field {
@@ -25,12 +25,11 @@ const arePartners = (a: Field, b: Field): boolean =>
 /** The first "Reliability" that has a "Cost" under or over it and numbers to its right. */
 export function findRowLabels(grid: Grid): Cell | undefined {
   for (const row of firstFilledRows(grid)) {
-    const filled = grid.filled(row);
-    const column = filled
+    const column = grid
+      .filled(row)
       .slice(0, 5)
       .find((candidate) => arePartners(fieldAt(grid, row, candidate), fieldAt(grid, row + 1, candidate)));
-    if (column !== undefined && filled.some((other) => other > column && isNumeric(new Cell(grid, row, other))))
-      return new Cell(grid, row, column);
+    if (column !== undefined && leadsNumbers(new Cell(grid, row, column))) return new Cell(grid, row, column);
   }
   return undefined;
 }

@@ -98,7 +98,7 @@ export class ModuleReader {
   }
 
   private extra(role: Role, entry: Entry): FieldCell | undefined {
-    for (const field of this.layout.extras) if (field.role === role) return cellOf(field, entry);
+    for (const field of this.layout.extras) if (field.role === role) return cellOf(field, entry.row);
     return undefined;
   }
 

@@ -2,7 +2,7 @@ import { type DecimalMark, type NumberText, parseNumberText, provenMark, valueOf
 import { quote } from "../model/text";
 import type { Field, FieldCell } from "./entries";
 import type { ProblemList } from "./findings";
-import { type Cell, OddValue } from "./grid";
+import { Cell, OddValue } from "./grid";
 
 export interface Quantity {
   readonly value: number;
@@ -12,6 +12,11 @@ export interface Quantity {
 
 export function isNumeric({ value }: Cell): boolean {
   return typeof value === "number" || (typeof value === "string" && parseNumberText(value) !== undefined);
+}
+
+/** Whether a number stands anywhere to the right of a cell. */
+export function leadsNumbers({ grid, row, column }: Cell): boolean {
+  return grid.filled(row).some((other) => other > column && isNumeric(new Cell(grid, row, other)));
 }
 
 /** A number with no letters beside it, which a part number such as "P100" is not. */

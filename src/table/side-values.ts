@@ -50,8 +50,8 @@ export function liftSideValues(grid: Grid, isOutside: (label: Cell, value: Cell)
       const [header, inline] = text.split(/\s*[:=]\s*/);
       const stem = stemOf(header);
       const kind = BUDGET_LABEL.test(stem) ? "budget" : MISSION_LABEL.test(stem) ? "mission time" : undefined;
-      const label = new Cell(grid, row, column);
       if (!kind) continue;
+      const label = new Cell(grid, row, column);
       const source = inline ? label : valueBeside(label);
       const cell = source && new LiftedCell(source, inline || source.value);
       if (!cell || !isNumeric(cell) || !isOutside(label, cell)) continue;
