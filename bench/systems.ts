@@ -10,11 +10,9 @@ function duel(highs: Highs, catalog: Catalog, options: SolveOptions): { result: 
   const run = (): Result => solve(catalog, { ...options, method: "exact" });
   const result = run();
   check(result.status === "optimal", result.message);
-  return {
-    result,
-    rival: raceHighs(highs, catalog, options, logReliabilityOf(result), true).milliseconds,
-    ours: race([run], 9)[0],
-  };
+  const { milliseconds, proven, shortfall } = raceHighs(highs, catalog, options, logReliabilityOf(result), true);
+  check(!proven || shortfall < 1e-7, `HiGHS's optimum falls short of ours by ${shortfall} of the log-reliability`);
+  return { result, rival: milliseconds, ours: race([run], 9)[0] };
 }
 
 /** The evidence for keeping our own methods for a few limits or rules. */
