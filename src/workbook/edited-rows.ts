@@ -28,23 +28,30 @@ export function editedRows(before: Cells, after: Cells, most: number): [from: nu
 
 /** The filled rows that only one of the two readings has. */
 function unmatchedRows(before: Cells, after: Cells): { gone: Row[]; come: Row[] } {
-  const changed = (cells: Cells, others: Cells): Row[] =>
-    cells.flatMap((values, index) => {
-      if (isSameRow(values, others[index])) return [];
-      const texts = values.map(comparableText);
-      return texts.some(Boolean) ? [{ index, texts }] : [];
-    });
   const earlierByText = new Map<string, Row[]>();
-  for (const row of changed(before, after)) {
+  for (const row of rowsUnlike(before, after)) {
     const key = JSON.stringify(row.texts);
-    earlierByText.set(key, [...(earlierByText.get(key) ?? []), row]);
+    const twins = earlierByText.get(key) ?? [];
+    twins.push(row);
+    earlierByText.set(key, twins);
   }
   const come: Row[] = [];
-  for (const row of changed(after, before)) {
+  for (const row of rowsUnlike(after, before)) {
     const twin = earlierByText.get(JSON.stringify(row.texts))?.shift();
     if (!twin) come.push(row);
   }
   return { gone: [...earlierByText.values()].flat(), come };
+}
+
+/** The filled rows that differ from the other reading's row in the same place. */
+function rowsUnlike(cells: Cells, others: Cells): Row[] {
+  const rows: Row[] = [];
+  cells.forEach((values, index) => {
+    if (isSameRow(values, others[index])) return;
+    const texts = values.map(comparableText);
+    if (texts.some(Boolean)) rows.push({ index, texts });
+  });
+  return rows;
 }
 
 function isSameRow(values: readonly unknown[], others: readonly unknown[] | undefined): boolean {

@@ -6,6 +6,7 @@ import type { Problem } from "../model/problem";
 import { quote, shorten } from "../model/text";
 import { type Area, cellName, columnName, joinAddress } from "../model/text/address";
 import type { CellRange } from "../table/grid";
+import { holdsTexts, isWord, notedTexts, placesHolding } from "./line-search";
 import { mapPlaces, placesIn } from "./option-places";
 import { areaIn } from "./references";
 import { describePlace, indexOfPlace, isPlaceIn, isRowPlace, rowPlace, TableLines } from "./table-lines";
@@ -34,25 +35,7 @@ export interface FollowedOptions {
 }
 
 const CELLS_NOTED = 12;
-const CHARACTERS_NOTED = 80;
-/** A line is searched this far for a landmark's cells. */
-const CELLS_SEARCHED = 60;
 const HEADER_ROWS = 50;
-
-const isWord = (text: string): boolean => /\p{L}/u.test(text) && !/^[\d.]+e[+-]\d+$/.test(text);
-
-function notedTexts(lines: TableLines, place: string, most: number): string[] {
-  return lines.textsIn(place, most).map((text) => text.slice(0, CHARACTERS_NOTED));
-}
-
-/** The lines, of the same kind as `place`, that hold all these texts. */
-function placesHolding(lines: TableLines, place: string, texts: readonly string[]): string[] {
-  if (texts.length === 0) return [];
-  return lines.placesLike(place).filter((candidate) => {
-    const held = notedTexts(lines, candidate, CELLS_SEARCHED);
-    return texts.every((text) => held.includes(text));
-  });
-}
 
 export function landmarkAt(lines: TableLines, place: string): Landmark {
   const cells = notedTexts(lines, place, CELLS_NOTED);
@@ -71,6 +54,7 @@ export function findLandmark(lines: TableLines, landmark: Landmark): string | un
   const { place, cells, names, table } = landmark;
   if (table !== undefined) return findByPosition(lines.area, place, areaIn(table));
   if (cells.length === 0) return lines.textsIn(place, 1).length === 0 ? place : undefined;
+  if (holdsTexts(lines, place, cells)) return place;
 
   const alike = placesHolding(lines, place, cells);
   if (alike.length > 0) return nearestTo(place, alike);

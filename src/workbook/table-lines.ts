@@ -1,6 +1,6 @@
 // A table's rows and columns by what the sheet calls them: "7" is a row and "E" a column. A line is either.
 import { type Area, columnIndex, columnName, parseArea, splitAddress } from "../model/text/address";
-import type { CellRange } from "../table/grid";
+import type { CellRange, Cells } from "../table/grid";
 import { shownText } from "../table/grid/value";
 
 export function isRowPlace(place: string): boolean {
@@ -35,13 +35,15 @@ export function comparableText(cell: unknown): string {
 export class TableLines {
   readonly area: Area;
   readonly sheetName: string | undefined;
+  readonly cells: Cells;
 
-  constructor(private readonly table: CellRange) {
+  constructor(table: CellRange) {
     const { sheet, local } = splitAddress(table.origin ?? "A1");
     const { row = 0, column = 0 } = parseArea(local) ?? {};
     const columns = table.cells.reduce((widest, cells) => Math.max(widest, cells.length), 0);
     this.area = { row, column, rows: table.cells.length, columns };
     this.sheetName = sheet;
+    this.cells = table.cells;
   }
 
   has(place: string): boolean {
@@ -58,13 +60,8 @@ export class TableLines {
 
   /** The texts of a line's filled cells, in order. */
   textsIn(place: string, most = Infinity): string[] {
-    const { cells } = this.table;
-    const index = indexOfPlace(place);
-    const line = isRowPlace(place)
-      ? (cells[index - this.area.row] ?? [])
-      : cells.map((row) => row[index - this.area.column]);
     const texts: string[] = [];
-    for (const cell of line) {
+    for (const cell of this.cellsIn(place)) {
       const text = comparableText(cell);
       if (text !== "") texts.push(text);
       if (texts.length >= most) break;
@@ -73,7 +70,14 @@ export class TableLines {
   }
 
   textAt(row: string, column: string): string {
-    const cells = this.table.cells[indexOfPlace(row) - this.area.row];
+    const cells = this.cells[indexOfPlace(row) - this.area.row];
     return comparableText(cells?.[indexOfPlace(column) - this.area.column]);
+  }
+
+  /** One at a time, since only the top of a long column is wanted. */
+  private *cellsIn(place: string): Iterable<unknown> {
+    const index = indexOfPlace(place);
+    if (isRowPlace(place)) yield* this.cells[index - this.area.row] ?? [];
+    else for (const row of this.cells) yield row[index - this.area.column];
   }
 }

@@ -140,3 +140,18 @@ test("a seal notices a changed or moved value, and not a formula's result or a p
   for (const cells of [[["Cost", 0.31]], [["cost", 0.3]], [[], ["Cost", 0.3]]])
     expect(sealOfCells(cells)).not.toBe(seal);
 });
+
+test("twenty what-ifs take about as many looks at a table's cells as one", () => {
+  const looksFor = (changes) => {
+    let looks = 0;
+    const counted = (row) => new Proxy(row, { get: (cells, key) => (looks++, cells[key]) });
+    const tableWith = (cheaper) => {
+      const rows = Array.from({ length: 2000 }, (_, at) => [`Pump ${at}`, "Standard", 0.9, at < cheaper ? 5 : 10]);
+      return { table: { cells: [PUMP_SKID[0], ...rows.map(counted)], origin: "Sheet1!A1" } };
+    };
+    const changed = noteChangedCells([], tableWith(0), tableWith(changes));
+    expect(listWhatIfs(changed, tableWith(changes))).toHaveLength(changes);
+    return looks;
+  };
+  expect(looksFor(20)).toBeLessThan(2 * looksFor(1));
+});
