@@ -20,8 +20,8 @@ const DIGITS_OF_A_SHARE = 7;
 
 /** Equal shares keep the table's order. */
 export function largestFirst<Shared extends { readonly share: number }>(risks: readonly Shared[]): Shared[] {
-  const rounded = ({ share }: Shared): number => Number(share.toPrecision(DIGITS_OF_A_SHARE));
-  return [...risks].sort((a, b) => rounded(b) - rounded(a));
+  const rounded = risks.map((risk) => ({ risk, share: Number(risk.share.toPrecision(DIGITS_OF_A_SHARE)) }));
+  return rounded.sort((a, b) => b.share - a.share).map(({ risk }) => risk);
 }
 
 export function weakPointsBlock(result: Solved, output: ReportOutput): ReportBlock {

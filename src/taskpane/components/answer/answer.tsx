@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useEffect } from "react";
+import { type ReactElement, useEffect, useMemo } from "react";
 import type { Study } from "../../../analysis/study";
 import { goalAnswered } from "../../../model/design/goal";
 import { isSolved, type Solved } from "../../../model/design/result";
@@ -44,7 +44,8 @@ interface SolutionProps {
 /** The parts come first, then what to bear in mind, what other budgets buy, the advice, and the rest. */
 function Solution({ study, result }: SolutionProps): ReactElement {
   const { isStudyStale, goal, warnings, local } = usePane();
-  const blocks = blocksOf(study, "pane");
+  // The pane is drawn again at every step of progress, and the blocks of a large answer take long to build.
+  const blocks = useMemo(() => blocksOf(study, "pane"), [study]);
   const leading = blocks.filter(({ id }) => LEADING_BLOCKS.includes(id));
   const supporting = blocks.filter((block) => block.place === "answer" && !leading.includes(block));
   const { meaning } = headlineOf(result, study.resultContext);
@@ -94,9 +95,10 @@ function Parts({ study: { resultContext }, result, isFirst }: SolutionProps & { 
 function Remarks({ study: { resultContext, evaluation }, result }: SolutionProps): ReactElement {
   const { controller, busy, local } = usePane();
   const { today } = result;
+  const remarks = useMemo(() => remarksOn(result, resultContext), [result, resultContext]);
   return (
     <>
-      {remarksOn(result, resultContext).map(({ text, answers = [] }) => (
+      {remarks.map(({ text, answers = [] }) => (
         <div key={text} className="remark">
           <p>{local(text)}</p>
           <AnswerButtons answers={answers} onChoose={(answer) => controller.takeOffer(answer)} />
