@@ -10,6 +10,8 @@ import { Controller } from "./controller";
 import "./taskpane.css";
 
 const SELECTION_DELAY_MS = 250;
+/** The click that brings the focus may be one on Solve, which should not wait for the table to be read twice. */
+const FOCUS_DELAY_MS = 250;
 
 function watchWorkbook(controller: Controller): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -18,7 +20,7 @@ function watchWorkbook(controller: Controller): void {
     clearTimeout(timer);
     timer = setTimeout(() => void controller.refresh("selection"), SELECTION_DELAY_MS);
   });
-  window.addEventListener("focus", () => void controller.refresh("focus"));
+  window.addEventListener("focus", () => setTimeout(() => void controller.refresh("focus"), FOCUS_DELAY_MS));
 }
 
 void Office.onReady(({ host }) => {
