@@ -1,5 +1,5 @@
 // One look at the workbook: its record, where the inputs' cells are, and whether its results are as they were written.
-import type { Contents, Stored } from "../workbook";
+import type { Contents, Extent, SheetEntry, Stored } from "../workbook";
 import { bindingsIn, type Places, placesOf } from "../workbook/bindings";
 import { NOTHING_STORED } from "../workbook/stored-format";
 import type { FoundRecord, RecordReader } from "./record-reader";
@@ -10,13 +10,14 @@ export async function readContents(
   context: Excel.RequestContext,
   reader: RecordReader,
   known: readonly string[],
+  extent: Extent,
 ): Promise<Contents> {
-  const found = await reader.read(context, "record and results");
+  const found = await reader.read(context, extent);
   const { opened, sheets } = found;
-  const broken = await findBrokenSeals(found);
+  const broken = extent === "record and results" ? await findBrokenSeals(found) : undefined;
   return {
     opened,
-    sheets: sheets.map(({ id, name }) => (broken.has(id) ? { id, name, isSealBroken: true } : { id, name })),
+    sheets: sheets.map(({ id, name }): SheetEntry => ({ id, name, isSealBroken: broken?.has(id) })),
     places: placesWith(known, found, opened.state === "sound" ? opened.stored : NOTHING_STORED),
   };
 }

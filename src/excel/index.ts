@@ -30,11 +30,11 @@ export function excelWorkbook(): Workbook {
     select,
     read: readReferences,
     diagramSheets: () => inExcel((context) => diagramFinder.find(context)),
-    contents(bindings) {
+    contents(bindings, extent) {
       // A pane that opens while a cell is being edited waits. Later, the user is told.
       const options = isOpening ? PATIENTLY : {};
       isOpening = false;
-      return inExcel((context) => readContents(context, reader, bindings), options);
+      return inExcel((context) => readContents(context, reader, bindings, extent), options);
     },
     save: (change) => inExcel((context) => saveRecord(context, reader, change), PATIENTLY),
 

@@ -4,7 +4,7 @@
 // in turn takes three requests, and on the web the user waits for each. So the reader asks at once for all that it needed
 // last time, and asks again only if that turns out not to be enough.
 import type { Cells } from "../table/grid";
-import { LOST, type Opened } from "../workbook";
+import { type Extent, LOST, type Opened } from "../workbook";
 import { bindingsIn, isOwnName, type NamedRange, type Places, placesOf } from "../workbook/bindings";
 import { SETTING } from "../workbook/earlier-formats";
 import { type KeptResult, lastResultOf } from "../workbook/own-sheets";
@@ -57,7 +57,7 @@ export class RecordReader {
   /** What the last reading of each extent needed. */
   private readonly needed = { record: NOTHING_WANTED, "record and results": NOTHING_WANTED };
 
-  async read(context: Excel.RequestContext, extent: "record" | "record and results"): Promise<FoundRecord> {
+  async read(context: Excel.RequestContext, extent: Extent): Promise<FoundRecord> {
     for (let request = 1; request <= MOST_REQUESTS; request++) {
       const found = open(await askUnlessGone(context, this.needed[extent]));
       const recordSheets = found.recordSheet ? [found.recordSheet.id] : [];

@@ -4,7 +4,7 @@ import { InputError, refuse } from "../model/problem";
 import type { DecimalMark } from "../model/text/numbers";
 import type { CellRange } from "../table/grid";
 import type { Source } from "../table/read";
-import { type Reads, REFERENCE_ROLES, type References, type Workbook } from "../workbook";
+import { type Extent, type Reads, REFERENCE_ROLES, type References, type Workbook } from "../workbook";
 import { warningsOnReads } from "../workbook/passed-over";
 import { amountIn, countHiddenRows, referencesFound, sourceIn, tableCellsIn } from "../workbook/reads";
 import { listWhatIfs, noteChangedCells } from "../workbook/what-ifs";
@@ -15,10 +15,10 @@ import type { GatheredInputs } from "./state/run";
 import { tableAt } from "./state/tables";
 
 /** Takes in what has moved, and what a co-author has saved. */
-export async function lookAtWorkbook(store: Store, workbook: Workbook): Promise<void> {
+export async function lookAtWorkbook(store: Store, workbook: Workbook, extent: Extent = "record"): Promise<void> {
   const anchors = store.state.tables.flatMap((table) => Object.values(table.anchors));
   const bindings = anchors.flatMap((anchor) => anchor?.binding ?? []);
-  store.dispatch({ type: "looked", contents: await workbook.contents(bindings) });
+  store.dispatch({ type: "looked", contents: await workbook.contents(bindings, extent) });
 }
 
 /** Reads the cells that the form points at, again if it points elsewhere by then. Throws where they cannot be had. */

@@ -5,7 +5,7 @@
 //   stored-format.ts    what a workbook keeps; changes.ts changes it; stored-json.ts checks it
 //   record.ts           that, as the cells of a hidden sheet; earlier-formats.ts migrates what earlier releases stored
 //   bindings.ts         the defined names that follow a reference's cells
-//   landmarks.ts        follows the options that name a row or a column, with option-places.ts and table-lines.ts
+//   landmarks.ts        follows the options that name a row or a column, with option-places.ts, table-lines.ts and line-search.ts
 //   what-ifs.ts         the cells that were changed to try something out, with edited-rows.ts
 //   seal.ts             tells whether a sheet that we wrote has been edited; own-sheets.ts finds such a sheet again
 //   file.ts             the same over a file's sheets; carried-problem.ts is the command's way in and out
@@ -37,9 +37,12 @@ export interface WrittenSheet extends OwnSheet {
 export interface SheetEntry {
   readonly id: string;
   readonly name: string;
-  /** For a result sheet that does not hold what was written there. */
+  /** True for a result sheet that does not hold what was written there. Undefined if that was not looked at. */
   readonly isSealBroken?: boolean;
 }
+
+/** How far a look at the workbook must go. Checking a result takes reading its whole sheet. */
+export type Extent = "record" | "record and results";
 
 /** What the workbook holds just now, which a co-author may have changed. */
 export interface Contents {
@@ -72,7 +75,7 @@ export interface Workbook {
   /** The cells of each visible sheet that holds a diagram. */
   diagramSheets(): Promise<readonly CellRange[]>;
   /** Follows the stored bindings, and these besides. */
-  contents(bindings: readonly string[]): Promise<Contents>;
+  contents(bindings: readonly string[], extent: Extent): Promise<Contents>;
   /** Changes what is stored just now. What cannot be read is never replaced; the answer then says why. */
   save(change: (stored: Stored) => Saving): Promise<Opened>;
   /**

@@ -203,4 +203,13 @@ describe.each([
     book.named("AS2SWAP result").fill("B7", [[1]]);
     expect((await openPane()).state().lastRun).toMatchObject({ isCurrent: false, isSealBroken: true });
   });
+
+  test("is still known to be edited after a Solve that was cancelled", async () => {
+    const { book } = await open();
+    book.named("AS2SWAP result").fill("B7", [[1]]);
+    const { controller, state } = await openPane();
+    controller.store.subscribe(() => state().busy && controller.cancel());
+    await controller.solve();
+    expect(state()).toMatchObject({ study: undefined, lastRun: { isCurrent: false, isSealBroken: true } });
+  });
 });

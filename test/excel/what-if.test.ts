@@ -342,6 +342,21 @@ describe("the decision sheet", () => {
   });
 });
 
+test("the answer does not wait for the last result's sheet to be read", async () => {
+  const { controller, state, result } = await solved();
+  // This has the new sheet searched for a diagram, which is done once.
+  await controller.refresh("focus");
+  const looks = jest.spyOn(result, "cell");
+  let looksBeforeAnswer;
+  controller.store.subscribe(() => {
+    if (state().answers === 2) looksBeforeAnswer ??= looks.mock.calls.length;
+  });
+  await controller.solve();
+  // Finding the sheet's used range takes a few.
+  expect(looksBeforeAnswer).toBeLessThan(result.values().flat().length);
+  expect(state().written).toMatchObject({ outcome: "updated" });
+});
+
 test("a slow curve fills in the pane after the sheet is written, and costs no further write", async () => {
   const { cells, options } = plantOf({ subsystems: 60, limits: 3, rules: 2, maxUnits: 3 });
   const { book, host } = await openExcel((own) => own.book.active().fill("A1", cells));

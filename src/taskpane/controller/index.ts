@@ -46,7 +46,8 @@ export class Controller {
   async start(): Promise<void> {
     const { store, workbook } = this;
     await this.queue.act("table", IDLE, async () => {
-      store.dispatch({ type: "opened", mark: await workbook.decimalMark(), contents: await workbook.contents([]) });
+      const [mark, contents] = await Promise.all([workbook.decimalMark(), workbook.contents([], "record")]);
+      store.dispatch({ type: "opened", mark, contents });
       await showTable(this.tools);
       await this.watcher.offerSelectedTable();
     });

@@ -28,7 +28,6 @@ export async function previewAt({ workbook, jobs }: PaneTools, reference: Refere
 /** Until there is a table, the pane follows the selection. */
 export async function findTable(tools: PaneTools): Promise<void> {
   const { store, workbook } = tools;
-  await lookAtWorkbook(store, workbook);
   if (hasTable(tableAt(store.state).form)) return;
   const reference = await workbook.selection("table");
   const preview = await previewAt(tools, reference);
@@ -50,7 +49,8 @@ export async function readInputs({ store, workbook }: PaneTools): Promise<Gather
 
 /** Shows what the form's cells hold. Throws for a fault in a field; those in the table are part of what is shown. */
 export async function showTable(tools: PaneTools): Promise<void> {
-  const { store, jobs } = tools;
+  const { store, workbook, jobs } = tools;
+  await lookAtWorkbook(store, workbook, "record and results");
   await findTable(tools);
   if (!hasTable(tableAt(store.state).form)) {
     store.dispatch({ type: "inputs checked", table: store.state.current, checkedInputs: undefined });

@@ -4,6 +4,7 @@ import { InputError, type Problem } from "../../model/problem";
 import { Cancelled } from "../../worker/client";
 import type { StudyPart } from "../../worker/jobs";
 import { refuseIfUnasked } from "../form";
+import { lookAtWorkbook } from "../inputs";
 import type { Store } from "../state";
 import { type Run, type GatheredInputs, type CheckedInputs, checkedInputsOf } from "../state/run";
 import { tableAt } from "../state/tables";
@@ -59,7 +60,8 @@ class StudyListener {
 }
 
 export async function solveAndWrite(tools: PaneTools, overrides: Partial<GatheredInputs> = {}): Promise<void> {
-  const { store, queue } = tools;
+  const { store, workbook, queue } = tools;
+  await lookAtWorkbook(store, workbook);
   await findTable(tools);
   const gatheredInputs = { ...(await readInputs(tools)), ...overrides };
   if (gatheredInputs.fault) throw gatheredInputs.fault;

@@ -124,7 +124,7 @@ async function checkRecord(trial: TrialRun): Promise<void> {
   const due = area && addressOf({ sheetName, area: { ...area, row: area.row + 1 } });
   await trial.probe.insertTopRow(sheetName);
 
-  const { opened, places, sheets } = await trial.workbook.contents([]);
+  const { opened, places, sheets } = await trial.workbook.contents([], "record and results");
   if (opened.state === "unusable") throw new Error(opened.message);
   const setup = opened.stored.setups.find(({ id }) => id === trial.setupId);
   if (!setup) throw new Error("They are not in its record.");

@@ -56,5 +56,6 @@ export function lastSheetOf(state: PaneState): LastSheet | undefined {
   const result = lastResultOf(state.stored, table.setup, state.sheets);
   if (!result) return undefined;
   const { name, isSealBroken } = result.sheet;
-  return { sheetName: name, isSealBroken, isCurrent: !isSealBroken && isRecordCurrent(result.run, table) };
+  if (isSealBroken) return { sheetName: name, isCurrent: false, isSealBroken };
+  return { sheetName: name, isCurrent: isRecordCurrent(result.run, table) };
 }

@@ -1,4 +1,4 @@
-import type { OwnSheet } from "../../workbook";
+import type { OwnSheet, SheetEntry } from "../../workbook";
 import { fieldsChanged, type Form } from "../form";
 import type { EventData, PaneEvent } from "./events";
 import type { PaneState } from "./pane-state";
@@ -41,11 +41,18 @@ function open(state: PaneState, { mark, contents }: EventData["opened"]): PaneSt
 }
 
 function takeInContents(state: PaneState, { contents }: EventData["looked"]): PaneState {
-  const { opened, sheets, places } = contents;
+  const { opened, places } = contents;
+  const sheets = contents.sheets.map((sheet) => withSealAsLastSeen(sheet, state.sheets));
   const storageNotice = opened.state === "unusable" ? opened.message : state.storageNotice;
   // Once a save has failed, the pane knows more than the workbook does.
   const stored = opened.state === "sound" && !storageNotice ? opened.stored : state.stored;
   return { ...state, ...withContents(state, stored.setups, places, state.mark), stored, sheets, storageNotice };
+}
+
+/** A look at the record alone does not make an edited result whole again. */
+function withSealAsLastSeen(sheet: SheetEntry, known: readonly SheetEntry[]): SheetEntry {
+  const lastSeen = known.find(({ id }) => id === sheet.id);
+  return { ...sheet, isSealBroken: sheet.isSealBroken ?? lastSeen?.isSealBroken };
 }
 
 /** An error goes as soon as the user changes the field that it is about. */
