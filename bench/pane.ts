@@ -11,6 +11,8 @@ const ROUNDS = 5;
 const MODULES_IN_SUBSYSTEM = 10;
 /** A person takes a moment to reach the button. */
 const PAUSE_MS = 1500;
+/** From pressing the mouse button, which gives the pane the focus, to letting go, which is the click. */
+const PRESS_MS = 100;
 const PATIENCE_MS = 120_000;
 
 /** Milliseconds from the click on Solve to the answer and to the sheet, and the longest task before the answer. */
@@ -35,11 +37,39 @@ const TIMED_CLICK = `new Promise((resolve) => {
   document.querySelector("button[type=submit]").click();
 })`;
 
-/** What the user does before solving again. The pane does not hear of the price until it solves. */
-const EDITS: Record<string, (page: Page, round: number, budget: number) => Promise<unknown>> = {
-  price: (page, round) => page.evaluate(`host.book.sheets()[0].fill("D${2 + MODULES_IN_SUBSYSTEM * round}", [[0.5]])`),
-  budget: (page, round, budget) => typeBudget(page, budget + round + 1),
+/** What the user does before solving again. */
+interface Edit {
+  readonly make: (page: Page, round: number, budget: number) => Promise<unknown>;
+  /** Whether the click on Solve also brings the focus back from the sheet. */
+  readonly bringsFocus?: boolean;
+}
+
+/** The pane does not hear of a price before the click. */
+const EDITS: Record<string, Edit> = {
+  price: { make: (page, round) => typePrice(page, round, 0.5) },
+  "price, with the focus": { make: (page, round) => typePrice(page, round, 0.6), bringsFocus: true },
+  budget: { make: (page, round, budget) => typeBudget(page, budget + round + 1) },
 };
+
+function typePrice(page: Page, subsystem: number, price: number): Promise<unknown> {
+  return page.evaluate(`host.book.sheets()[0].fill("D${2 + MODULES_IN_SUBSYSTEM * subsystem}", [[${price}]])`);
+}
+
+/** The page counts the time of the press itself, since a busy page would answer us late. */
+function clickSolve(page: Page, bringsFocus = false): Promise<Waits> {
+  const press = `new Promise((resolve) => { dispatchEvent(new Event("focus")); setTimeout(resolve, ${PRESS_MS}); })`;
+  return page.evaluate<Waits>(bringsFocus ? `${press}.then(() => ${TIMED_CLICK})` : TIMED_CLICK);
+}
+
+/** Waits until the pane has stopped asking the workbook for anything, as it may go on doing after a solve. */
+async function letRest(page: Page): Promise<void> {
+  const trips = (): Promise<number> => page.evaluate<number>("host.traffic.trips");
+  let before: number;
+  do {
+    before = await trips();
+    await page.waitForTimeout(PAUSE_MS);
+  } while ((await trips()) !== before);
+}
 
 function typeBudget(page: Page, budget: number): Promise<void> {
   return page.getByRole("textbox", { name: "Budget", exact: true }).fill(String(Math.round(budget)));
@@ -61,14 +91,15 @@ async function openSolved(browser: Browser, url: string, cells: unknown, budget:
 }
 
 /** Each page's median waits after an edit. The pages take turns, so that a busy machine slows them alike. */
-async function medianWaits(pages: Page[], edit: (page: Page, round: number) => Promise<unknown>): Promise<Waits[]> {
+async function medianWaits(pages: Page[], edit: Edit, budget: number): Promise<Waits[]> {
   const waitsByPage = pages.map((): Waits[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, page] of pages.entries()) {
-      await edit(page, round);
+      await edit.make(page, round, budget);
       await page.waitForTimeout(PAUSE_MS);
-      waitsByPage[index].push(await page.evaluate<Waits>(TIMED_CLICK));
+      waitsByPage[index].push(await clickSolve(page, edit.bringsFocus));
       check((await page.getByText("Proven optimal").count()) > 0, "the pane's answer");
+      if (edit.bringsFocus) await letRest(page);
     }
   }
   return waitsByPage.map((rounds) => ({
@@ -86,7 +117,7 @@ async function rowsFor(browser: Browser, urls: string[], subsystems: number): Pr
   for (const url of urls) pages.push(await openSolved(browser, url, cells, budget));
   const rows: string[][] = [];
   for (const [name, edit] of Object.entries(EDITS)) {
-    const [own, ...others] = await medianWaits(pages, (page, round) => edit(page, round, budget));
+    const [own, ...others] = await medianWaits(pages, edit, budget);
     rows.push([modules, name, "ms", ...[own.answer, own.sheet, own.task].map(short)]);
     for (const [index, other] of others.entries()) {
       const ratios = [own.answer / other.answer, own.sheet / other.sheet, own.task / other.task];
@@ -102,7 +133,7 @@ async function main(otherFolders: string[]): Promise<void> {
   const sites = await Promise.all([SITE_FOLDER, ...otherFolders].map((folder) => serveFolders(0, { "/": folder })));
   const urls = sites.map(({ url }) => url);
   try {
-    const small = await rowsFor(browser, urls.slice(0, 1), 40);
+    const small = await rowsFor(browser, urls, 40);
     const large = await rowsFor(browser, urls, 10_000);
     printTable(
       "The pane, solving again after an edit",
