@@ -65,7 +65,7 @@ function SolvedDiagram({ study: { resultContext, upgrades }, result }: Omit<Deta
 
 function Trials({ study: { baselines, resultContext }, result, blocks }: DetailsProps): ReactElement | null {
   const { controller, busy, local } = usePane();
-  const convergence = convergenceOf([result, ...(baselines ?? [])]);
+  const convergence = useMemo(() => convergenceOf([result, ...(baselines ?? [])]), [result, baselines]);
   if (!convergence) return null;
   return (
     <Fold title="Convergence and trials">
