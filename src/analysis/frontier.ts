@@ -6,7 +6,7 @@ import {
   NO_MOVES,
   type Program,
   type Sieve,
-  States,
+  PartialDesigns,
   STAYED,
   subsystemCount,
   toleranceAt,
@@ -31,9 +31,9 @@ export function* frontierOf(program: Program, meter: Meter): Work<Frontier | und
   const subsystems = subsystemCount(program);
   const trail = new Trail();
   const sieve = undominatedIn(program, trail);
-  let states = new States();
-  let merged = new States();
-  let spare = new States();
+  let states = new PartialDesigns();
+  let merged = new PartialDesigns();
+  let spare = new PartialDesigns();
   states.push(0, 0, NO_MOVES);
   // Backwards, so that of two equal designs the merge keeps the one that is first in the sheet's order.
   for (let s = subsystems - 1; s >= 0; s--) {

@@ -26,7 +26,7 @@ export interface Traced {
 }
 
 /** Budgets from `low` to `high` whose optimum is not known yet. */
-interface Stretch {
+interface BudgetStretch {
   readonly low: number;
   readonly high: number;
   /** Its lower half held nothing new, so the top is the place to look. */
@@ -54,7 +54,7 @@ const RETRY_FACTOR = 3;
 export class Sampler {
   private readonly optima: Found[] = [];
   private readonly unproven = new Set<Found>();
-  private stretches: Stretch[] = [];
+  private stretches: BudgetStretch[] = [];
 
   constructor(
     private readonly space: Space,
@@ -133,7 +133,7 @@ export class Sampler {
     return undefined;
   }
 
-  private budgetIn({ low, high, isBarren }: Stretch): number {
+  private budgetIn({ low, high, isBarren }: BudgetStretch): number {
     if (isBarren) return high;
     const middle = low + OFF_CENTRE * (high - low);
     return isWhole(this.space.cost) ? Math.floor(middle) : middle;

@@ -11,11 +11,11 @@ import { finish } from "../solver/work";
 import type { Job, Outputs, StudyPart } from "../worker/jobs";
 import { perform } from "../worker/perform";
 import { freshReading, type KeptReading } from "../worker/readings";
-import { type InputFlags, type Inputs, readInputs } from "./inputs";
+import { type InputFlags, type CommandInputs, readInputs } from "./inputs";
 import { takenBlock } from "./inputs/taken";
 import { checkOutputPath, isWorkbookPath, writeOutput } from "./output";
 import { ProgressBar } from "./progress-bar";
-import { type Answer, optionsOf, type QuestionName, QUESTIONS } from "./questions";
+import { type CommandOutput, optionsOf, type QuestionName, QUESTIONS } from "./questions";
 
 const HAS_DESIGN = 0;
 const HAS_NO_DESIGN = 1;
@@ -73,22 +73,22 @@ function runJob(job: Job, reading: KeptReading): { output: unknown; study: Study
 function blocksOfAnswer<Name extends QuestionName>(
   kind: Name,
   answer: Outputs[Name],
-  { options, whatIfs, taken }: Inputs,
+  { options, whatIfs, taken }: CommandInputs,
   { read }: KeptReading,
 ): ReportBlock[] {
-  const known: Answer = answer;
+  const known: CommandOutput = answer;
   const resultContext = read.catalog && "trials" in known ? resultContextOf(read, known) : undefined;
   const own = QUESTIONS[kind].blocks(answer, { options, resultContext });
   const [headline, ...rest] = withRows(own);
   return withRows([headline, ...(taken ? [takenBlock(taken)] : []), whatIfsBlock(whatIfs), ...rest]);
 }
 
-function toJson(answer: Answer, { options, taken, whatIfs }: Inputs): string {
+function toJson(answer: CommandOutput, { options, taken, whatIfs }: CommandInputs): string {
   const fromWorkbook = taken && { ...taken, whatIfs };
   return `${JSON.stringify({ ...outward(answer, options), fromWorkbook }, null, 2)}\n`;
 }
 
-function exitCodeOf(answer: Answer): number {
+function exitCodeOf(answer: CommandOutput): number {
   if ("problems" in answer && answer.problems.length > 0) {
     throw new InputError([{ cell: null, message: "The table has problems." }]);
   }

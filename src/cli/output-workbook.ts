@@ -17,7 +17,7 @@ import type { WrittenResult } from "../workbook/changes";
 import { addressOf, areaIn, type References } from "../workbook/references";
 import { sealOfPlan } from "../workbook/seal";
 import type { Setup } from "../workbook/stored-format";
-import type { Inputs } from "./inputs";
+import type { CommandInputs } from "./inputs";
 import { STANDARD_INPUT } from "./inputs/input-file";
 import type { Answered } from "./output";
 import { optionsOf } from "./questions";
@@ -69,7 +69,7 @@ function systemNameOf(path: string): string {
 }
 
 /** The inputs, pointing at the copies. An amount whose cell is not copied is kept as a number. */
-function setupOfCopies(inputs: Inputs): Setup {
+function setupOfCopies(inputs: CommandInputs): Setup {
   const { setup, source, isWholeSheet } = inputs;
   const references: References = {};
   for (const { role, sheetName } of COPIES) {
@@ -103,7 +103,7 @@ function areaOfRange({ cells, origin }: CellRange): Area {
   return { row, column, rows: Math.max(cells.length, 1), columns };
 }
 
-function areaWithinTable(address: string, { setup, source }: Inputs): Area | undefined {
+function areaWithinTable(address: string, { setup, source }: CommandInputs): Area | undefined {
   const area = areaIn(address);
   const isOnTablesSheet = splitAddress(address).sheet === splitAddress(setup.references.table?.text ?? "").sheet;
   return area && isOnTablesSheet ? intersect(area, areaOfRange(source.table)) : undefined;

@@ -10,17 +10,17 @@ import type { ReadResult } from "../table/read";
 import { PLAIN_HEADER, type TidyRows, tidyRowsOf } from "../table/tidy";
 import type { StudyPart } from "../worker/jobs";
 import type { KeptReading } from "../worker/readings";
-import type { Inputs } from "./inputs";
-import type { Answer, QuestionName } from "./questions";
+import type { CommandInputs } from "./inputs";
+import type { CommandOutput, QuestionName } from "./questions";
 
 /** A question that has been answered, with all that led to its answer. */
 export interface Answered {
   readonly kind: QuestionName;
   /** The file that was read. */
   readonly path: string;
-  readonly inputs: Inputs;
+  readonly inputs: CommandInputs;
   readonly reading: KeptReading;
-  readonly answer: Answer;
+  readonly answer: CommandOutput;
   /** Empty unless a decision sheet is to be written. */
   readonly study: StudyPart;
   readonly blocks: readonly ReportBlock[];

@@ -11,7 +11,7 @@ import { resultBlocks } from "../report/terminal";
 import type { Outputs } from "../worker/jobs";
 
 export type QuestionName = "solve" | "curve" | "alternatives" | "upgrades" | "evaluate" | "check";
-export type Answer = Outputs[QuestionName];
+export type CommandOutput = Outputs[QuestionName];
 
 /** What an answer's blocks may need besides the answer. */
 export interface AnswerContext {
@@ -19,18 +19,18 @@ export interface AnswerContext {
   readonly resultContext: ResultContext | undefined;
 }
 
-interface Question<Name extends QuestionName> {
+interface QuestionSpec<Name extends QuestionName> {
   readonly summary: string;
   /** The groups of options that are its flags. */
   readonly groups: readonly OptionSpec["group"][];
   readonly blocks: (answer: Outputs[Name], context: AnswerContext) => ReportBlock[];
 }
 
-function warningsBlock({ warnings }: Answer): ReportBlock {
+function warningsBlock({ warnings }: CommandOutput): ReportBlock {
   return problemsBlock(warnings, "Warning");
 }
 
-export const QUESTIONS: { readonly [Name in QuestionName]: Question<Name> } = {
+export const QUESTIONS: { readonly [Name in QuestionName]: QuestionSpec<Name> } = {
   solve: {
     summary: "find the best design for a budget or a target, or the least life-cycle cost; rate a list with no prices",
     groups: ["question", "life cycle", "system", "search", "table"],

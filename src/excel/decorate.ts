@@ -7,7 +7,7 @@ import { rangeOf } from "./batch";
 import { addChart, colourSeries, scaleAxes } from "./charts";
 import { addPicture, topOf } from "./shapes";
 
-interface Step {
+interface Decoration {
   /** What the sheet lacks without it, in words. */
   readonly what: string;
   readonly queue: () => void;
@@ -30,7 +30,7 @@ export async function decorate(
   return decorator.missing;
 }
 
-function basicSteps(sheet: Excel.Worksheet, plan: SheetPlan, sizes: Sizes, oldRows: number): Step[] {
+function basicSteps(sheet: Excel.Worksheet, plan: SheetPlan, sizes: Sizes, oldRows: number): Decoration[] {
   const { printRows } = plan;
   const steps = [
     { what: "its styles", queue: () => style(sheet, plan, sizes, oldRows) },
@@ -41,7 +41,7 @@ function basicSteps(sheet: Excel.Worksheet, plan: SheetPlan, sizes: Sizes, oldRo
 }
 
 /** The first step makes the chart, and the others refine it. */
-function chartSteps(sheet: Excel.Worksheet, chart: ChartPlan): Step[] {
+function chartSteps(sheet: Excel.Worksheet, chart: ChartPlan): Decoration[] {
   return [
     { what: `the chart “${chart.title}”`, queue: () => addChart(sheet, chart) },
     { what: `the axes of the chart “${chart.title}”`, queue: () => scaleAxes(sheet, chart) },
@@ -58,7 +58,7 @@ class Decorator {
   ) {}
 
   /** All in one request. If Excel refuses that, each step goes in a request of its own. */
-  async addStylesAndCharts(basics: readonly Step[], charts: readonly ChartPlan[]): Promise<void> {
+  async addStylesAndCharts(basics: readonly Decoration[], charts: readonly ChartPlan[]): Promise<void> {
     const { sheet } = this;
     const allSteps = [...basics, ...charts.flatMap((chart) => chartSteps(sheet, chart))];
     if (await this.attempt(() => allSteps.forEach(({ queue }) => queue()))) return;
@@ -102,7 +102,7 @@ class Decorator {
     }
   }
 
-  private async attemptEach(steps: readonly Step[]): Promise<void> {
+  private async attemptEach(steps: readonly Decoration[]): Promise<void> {
     for (const { what, queue } of steps) if (!(await this.attempt(queue))) this.missing.push(what);
   }
 

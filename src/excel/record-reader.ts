@@ -14,13 +14,13 @@ import { followAddInBindings } from "./earlier-bindings";
 import { cellsFromA1, readWholeSheets, type WholeSheet } from "./whole-sheets";
 
 /** What to ask for, beyond the lists of sheets and names. */
-interface Wanted {
+interface WantedParts {
   readonly names: readonly string[];
   readonly sheetIds: readonly string[];
 }
 
-/** The answer to one request. */
-interface Answer {
+/** The reply to one request. */
+interface WorkbookReply {
   /** All the workbook's sheets, with their ids and names. */
   readonly sheets: readonly Excel.Worksheet[];
   readonly isStructureProtected: boolean;
@@ -34,7 +34,7 @@ interface Answer {
   readonly sheetCells: ReadonlyMap<string, WholeSheet>;
 }
 
-interface OpenedAnswer extends Answer {
+interface OpenedReply extends WorkbookReply {
   readonly opened: Opened;
   readonly recordSheet: Excel.Worksheet | undefined;
   readonly cells: Cells;
@@ -42,14 +42,14 @@ interface OpenedAnswer extends Answer {
   readonly results: readonly KeptResult<Excel.Worksheet>[];
 }
 
-export interface FoundRecord extends OpenedAnswer {
+export interface FoundRecord extends OpenedReply {
   /** Where the cells of each stored binding are. */
   readonly places: Places;
 }
 
 /** Four are enough from nothing. Each change by a co-author meanwhile can cost as many again. */
 const MOST_REQUESTS = 12;
-const NOTHING_WANTED: Wanted = { names: [], sheetIds: [] };
+const NOTHING_WANTED: WantedParts = { names: [], sheetIds: [] };
 
 export class RecordReader {
   /** Whether the workbook had a sheet for its record at the last reading. */
@@ -71,13 +71,13 @@ export class RecordReader {
   }
 }
 
-function covers({ names, sheetCells }: Answer, wanted: Wanted): boolean {
+function covers({ names, sheetCells }: WorkbookReply, wanted: WantedParts): boolean {
   const hasNames = wanted.names.every((wantedName) => names.some(({ name }) => name === wantedName));
   return hasNames && wanted.sheetIds.every((id) => sheetCells.has(id));
 }
 
 /** A name or a sheet that has been deleted since the last reading fails the whole request. */
-async function askUnlessGone(context: Excel.RequestContext, wanted: Wanted): Promise<Answer> {
+async function askUnlessGone(context: Excel.RequestContext, wanted: WantedParts): Promise<WorkbookReply> {
   try {
     return await ask(context, wanted);
   } catch (error) {
@@ -86,7 +86,7 @@ async function askUnlessGone(context: Excel.RequestContext, wanted: Wanted): Pro
   }
 }
 
-async function ask(context: Excel.RequestContext, wanted: Wanted): Promise<Answer> {
+async function ask(context: Excel.RequestContext, wanted: WantedParts): Promise<WorkbookReply> {
   const { workbook } = context;
   const wantedSheets = wanted.sheetIds.map((id) => workbook.worksheets.getItem(id));
   const { read, also } = await readWholeSheets(context, wantedSheets, () => ({
@@ -110,9 +110,9 @@ async function ask(context: Excel.RequestContext, wanted: Wanted): Promise<Answe
   };
 }
 
-/** Opens the record, as far as the answer holds it. */
-function open(answer: Answer): OpenedAnswer {
-  const { sheets, names, sheetCells, setting } = answer;
+/** Opens the record, as far as the reply holds it. */
+function open(reply: WorkbookReply): OpenedReply {
+  const { sheets, names, sheetCells, setting } = reply;
   const sheetNames = sheets.map(({ name }) => name);
   const recordSheetName = recordSheetAmong(sheetNames, names);
   const recordSheet = sheets.find(({ name }) => name === recordSheetName);
@@ -121,11 +121,11 @@ function open(answer: Answer): OpenedAnswer {
   const opened = openRecord(cells, setting);
   const stored = opened.state === "sound" ? opened.stored : undefined;
   const results = stored?.setups.flatMap(({ id }) => lastResultOf(stored, id, sheets) ?? []) ?? [];
-  return { ...answer, opened, recordSheet, cells, results };
+  return { ...reply, opened, recordSheet, cells, results };
 }
 
 /** Until the first save, the inputs of an earlier format are followed by the add-in's own bindings. */
-async function findPlaces(context: Excel.RequestContext, found: OpenedAnswer): Promise<Places> {
+async function findPlaces(context: Excel.RequestContext, found: OpenedReply): Promise<Places> {
   const { opened, names, cells, setting } = found;
   const bindings = bindingsOf(opened);
   const named = placesOf(bindings, names);

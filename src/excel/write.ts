@@ -16,7 +16,7 @@ import { coversLooks, type Inspection, inspectSheet } from "./seal";
 import { writeValues } from "./values";
 
 /** What is to be written. */
-interface Order {
+interface WriteRequest {
   readonly plan: SheetPlan;
   readonly record: SheetRecorder | undefined;
   readonly reader: RecordReader;
@@ -28,7 +28,7 @@ interface EarlierSheet extends Inspection {
   readonly name: string;
 }
 
-type Outcome = WrittenSheet["outcome"];
+type WriteOutcome = WrittenSheet["outcome"];
 
 export async function writeSheet(
   reader: RecordReader,
@@ -46,7 +46,7 @@ export async function writeSheet(
 }
 
 /** The earlier sheet if it may be written over, or else why a new one is due. */
-function findWritable(own: OwnSheet): Promise<EarlierSheet | Outcome> {
+function findWritable(own: OwnSheet): Promise<EarlierSheet | WriteOutcome> {
   return inExcel(async (context) => {
     const { items } = await context.sync(context.workbook.worksheets.load("items/id,items/name"));
     const sheet = findOwnSheet(own, items);
@@ -67,7 +67,7 @@ function runOptions(isGrouped: boolean): Excel.RunOptions {
 }
 
 /** Writing over the cells keeps the user's formulas pointing at them, and deleting a sheet would clear the undo history. */
-async function overwriteOrAdd(order: Order, earlier: EarlierSheet): Promise<WrittenSheet> {
+async function overwriteOrAdd(order: WriteRequest, earlier: EarlierSheet): Promise<WrittenSheet> {
   const { id, name, used } = earlier;
   const rows = Math.max(order.plan.rows.length, used.row + used.rows);
   const area = { row: 0, column: 0, rows, columns: Math.max(order.plan.width, used.column + used.columns) };
@@ -101,7 +101,12 @@ function removeDrawings(sheet: Excel.Worksheet, { charts, shapes }: Inspection):
 }
 
 /** After a failure midway. A sheet that is half old and half new would mislead, so it is emptied, and the user is told. */
-async function emptyAndAdd(order: Order, earlier: EarlierSheet, area: Area, cause: unknown): Promise<WrittenSheet> {
+async function emptyAndAdd(
+  order: WriteRequest,
+  earlier: EarlierSheet,
+  area: Area,
+  cause: unknown,
+): Promise<WrittenSheet> {
   const name = quote(earlier.name);
   try {
     await inExcel(async (context) => {
@@ -119,7 +124,7 @@ async function emptyAndAdd(order: Order, earlier: EarlierSheet, area: Area, caus
 }
 
 /** A new sheet, or no trace of one. */
-async function addSheet(order: Order, outcome: Outcome): Promise<WrittenSheet> {
+async function addSheet(order: WriteRequest, outcome: WriteOutcome): Promise<WrittenSheet> {
   const { plan } = order;
   const name = await inExcel((context) => freeName(context, plan.name, outcome), PATIENTLY);
   const area = { row: 0, column: 0, rows: plan.rows.length, columns: plan.width };
@@ -147,7 +152,7 @@ async function addSheet(order: Order, outcome: Outcome): Promise<WrittenSheet> {
   }
 }
 
-async function freeName(context: Excel.RequestContext, wanted: string, why: Outcome): Promise<string> {
+async function freeName(context: Excel.RequestContext, wanted: string, why: WriteOutcome): Promise<string> {
   const protection = context.workbook.protection.load("protected");
   const { items } = await context.sync(context.workbook.worksheets.load("items/name"));
   // A workbook opened read-only can often still be edited, so Excel is left to refuse that.
@@ -178,7 +183,7 @@ async function removeUnfinished(name: string, cause: unknown): Promise<void> {
 /** Decorates, seals and records a sheet that has its values. Outside a group, none of these is worth the sheet. */
 async function finish(
   sheet: Excel.Worksheet,
-  { plan, record, reader }: Order,
+  { plan, record, reader }: WriteRequest,
   written: Pick<WrittenSheet, "id" | "name" | "outcome">,
   { isGrouped, oldRows }: { isGrouped: boolean; oldRows: number },
 ): Promise<WrittenSheet> {

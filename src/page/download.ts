@@ -6,12 +6,12 @@ import type { OwnSheet } from "../workbook";
 import type { Session } from "./session";
 
 /** What a download needs of a session. */
-type Work = Pick<Session, "book" | "workbook" | "controller" | "ready">;
+type SessionParts = Pick<Session, "book" | "workbook" | "controller" | "ready">;
 
 const NO_DESIGN = "These inputs give no design, so the download has no decision sheet.";
 
 /** Gives the book as a new workbook, with an up-to-date decision first. Returns what the user should know of it. */
-export async function download(session: Work): Promise<readonly string[]> {
+export async function download(session: SessionParts): Promise<readonly string[]> {
   const { book, workbook, controller } = session;
   await session.ready;
   await controller.refresh("edit");
@@ -36,14 +36,14 @@ export async function download(session: Work): Promise<readonly string[]> {
 }
 
 /** The table that was solved last is the one that opens again, so the one on show must be that. */
-function hasCurrentDecision({ controller: { store } }: Work): boolean {
+function hasCurrentDecision({ controller: { store } }: SessionParts): boolean {
   const { study, isStudyStale, lastRun } = store.get();
   const wasSolvedLast = setupOf(store.state) === store.state.stored.setups.at(-1);
   return study !== undefined && !isStudyStale && lastRun?.isCurrent === true && wasSolvedLast;
 }
 
 /** Writes the sheet that compares the scenarios, and stays on the sheet that is on show. */
-async function updateComparison({ book, controller }: Work): Promise<void> {
+async function updateComparison({ book, controller }: SessionParts): Promise<void> {
   const { selection } = book.get();
   await controller.compareScenarios();
   book.update({ selection });

@@ -11,7 +11,7 @@ import { addressOf, type Reference } from "../workbook/references";
 import { JobClient } from "../worker/client";
 import { connect } from "../worker/connect";
 import type { DraftTitle } from "./storage/drafts";
-import { Keeper } from "./storage/keeper";
+import { DraftKeeper } from "./storage/keeper";
 
 /** Something to tell about how the workbook was opened, perhaps with another way to open it. */
 export interface OpeningNote {
@@ -30,7 +30,7 @@ export class Session {
   readonly book: Book;
   readonly workbook: BookWorkbook;
   readonly controller: Controller;
-  readonly keeper: Keeper;
+  readonly keeper: DraftKeeper;
   readonly notes: OpeningNote[];
   /** Settles once the table is on show, and solved if it came with its inputs. */
   ready: Promise<void> = Promise.resolve();
@@ -46,7 +46,7 @@ export class Session {
     this.book = new Book(opening);
     this.workbook = new BookWorkbook(this.book, opening.name, opening.opened);
     this.controller = new Controller(this.workbook, jobs);
-    this.keeper = new Keeper(this.book, this.workbook, opening, continued);
+    this.keeper = new DraftKeeper(this.book, this.workbook, opening, continued);
     this.notes = opening.warnings.map((text) => ({ text, intent: "warning" }));
   }
 

@@ -10,14 +10,14 @@
 //   ants/       AS-2Swap and its relatives
 //   exact/      the methods that prove
 //   answer/     checks the design that was found, and words the result
-export { type Answer, answerWork, solveWork } from "./solve";
+export { type ResultWithSolution, answerWork, solveWork } from "./solve";
 export { diagnose } from "./answer/cures";
 export { STOP_TEXTS } from "./answer/message";
 export { exchanged, neighboursOf, solveOrImprove } from "./ants/improve";
 export { ints, range } from "./arrays";
 export { rankDesigns, solveExactly } from "./exact";
 export { frontsOf } from "./exact/knapsack/fronts";
-export { mergeStates, NO_MOVES, type Sieve, States, STAYED, Trail } from "./exact/knapsack/trail";
+export { mergeStates, NO_MOVES, type Sieve, PartialDesigns, STAYED, Trail } from "./exact/knapsack/trail";
 export {
   choiceCount,
   compareTotals,

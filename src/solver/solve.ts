@@ -15,7 +15,7 @@ import { type Control, Meter, type Work } from "./work";
 const LEAST_RANGE_WORK = 2e7;
 
 /** A result, with the solution behind it for the analyses to start from. */
-export interface Answer {
+export interface ResultWithSolution {
   readonly result: Result;
   readonly solution: Solution;
 }
@@ -26,7 +26,7 @@ export function* answerWork(
   options: Options,
   control?: Control,
   onProof?: (result: Result) => void,
-): Work<Answer> {
+): Work<ResultWithSolution> {
   const scope = scopeOf(catalog, options);
   const demands = demandsOf(catalog, options);
   const meter = Meter.for(options, control);

@@ -47,7 +47,7 @@ const RELEASED_ORDER: readonly Role[] = [
 ];
 
 /** A module with its place in the catalog. */
-interface Row {
+interface PlacedModule {
   readonly subsystem: number;
   readonly index: number;
   readonly module: Module;
@@ -66,7 +66,12 @@ function isRating(role: Role): boolean {
 export function tidyRowsOf(read: Read): TidyRows {
   const { catalog } = read;
   const rows = catalog.subsystems.flatMap(({ modules }, subsystem) =>
-    modules.map((module, index): Row => ({ subsystem, index, module, context: contextAt(read, subsystem, index) })),
+    modules.map((module, index): PlacedModule => ({
+      subsystem,
+      index,
+      module,
+      context: contextAt(read, subsystem, index),
+    })),
   );
   const own = ownColumns(rows, read);
   const copiedAsTyped = own.map(({ header }) => parseHeader(header).role);
@@ -103,7 +108,7 @@ export function contextAt({ catalog, ratedBy }: Read, subsystem: number, index: 
 }
 
 /** A field has two columns where its header differs between modules, as "Reliability" and "Reliability (1 year)" do. */
-function columnsOfField(role: Role, rows: readonly Row[], { subsystems }: Catalog): TidyColumn[] {
+function columnsOfField(role: Role, rows: readonly PlacedModule[], { subsystems }: Catalog): TidyColumn[] {
   const spec = FIELDS[role];
   if (!("header" in spec)) return [];
   const ofModule = MODULE_VALUES.find((field) => field.role === role)?.valueOf;
@@ -123,7 +128,7 @@ function columnsOfField(role: Role, rows: readonly Row[], { subsystems }: Catalo
   return [...valuesUnder].map(([header, values]) => ({ header, values }));
 }
 
-function columnsOfRules(rows: readonly Row[], { rules, subsystems }: Catalog): TidyColumn[] {
+function columnsOfRules(rows: readonly PlacedModule[], { rules, subsystems }: Catalog): TidyColumn[] {
   const namedBy = new Map<string, string[]>();
   for (const { kind, owner, others } of rules) {
     const { name, modules } = subsystems[others.subsystem];
@@ -138,10 +143,10 @@ function columnsOfRules(rows: readonly Row[], { rules, subsystems }: Catalog): T
 }
 
 /** The user's other columns: those of numbers as they were read, and the rest as they stand. */
-function ownColumns(rows: readonly Row[], read: Read): TidyColumn[] {
+function ownColumns(rows: readonly PlacedModule[], read: Read): TidyColumn[] {
   const byHeader = new Map<string, TidyColumn["values"]>();
   read.catalog.columns.forEach(({ name, problems }, column) => {
-    const ofPart = ({ module }: Row): number =>
+    const ofPart = ({ module }: PlacedModule): number =>
       withoutNoise(module.amounts[column] / (parseHeader(name).isLineTotal ? 1 : module.quantity));
     // One with a faulty cell keeps its place here, and is filled with its text below.
     byHeader.set(name, problems.length === 0 ? rows.map(ofPart) : []);

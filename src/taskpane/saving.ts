@@ -21,7 +21,7 @@ import type { EventData } from "./state/events";
 import type { GatheredInputs } from "./state/run";
 import { type Anchor, type Anchors, isAnchoredBy, tableAt } from "./state/tables";
 
-type Change = (stored: Stored) => Saving;
+type RecordChange = (stored: Stored) => Saving;
 
 /** Which setup a table is saved as, and with which bindings. */
 export type SavedAs = NonNullable<EventData["saved"]["own"]>;
@@ -30,7 +30,7 @@ export type SavedAs = NonNullable<EventData["saved"]["own"]>;
 type InputsRead = Pick<GatheredInputs, "table" | "form" | "anchors" | "typed">;
 
 /** Saves a change. Where the workbook cannot take it, the pane keeps it, with a notice. */
-export async function save(store: Store, workbook: Workbook, change: Change, savedAs?: SavedAs): Promise<void> {
+export async function save(store: Store, workbook: Workbook, change: RecordChange, savedAs?: SavedAs): Promise<void> {
   const opened = await workbook.save(change).catch(notSaved);
   if (opened.state === "sound") {
     noteSaved(store, opened.stored, savedAs);

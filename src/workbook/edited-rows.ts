@@ -3,7 +3,7 @@ import { parseNumberText } from "../model/text/numbers";
 import type { Cells } from "../table/grid";
 import { comparableText } from "./table-lines";
 
-interface Row {
+interface RowTexts {
   readonly index: number;
   readonly texts: readonly string[];
 }
@@ -27,15 +27,15 @@ export function editedRows(before: Cells, after: Cells, most: number): [from: nu
 }
 
 /** The filled rows that only one of the two readings has. */
-function unmatchedRows(before: Cells, after: Cells): { gone: Row[]; come: Row[] } {
-  const earlierByText = new Map<string, Row[]>();
+function unmatchedRows(before: Cells, after: Cells): { gone: RowTexts[]; come: RowTexts[] } {
+  const earlierByText = new Map<string, RowTexts[]>();
   for (const row of rowsUnlike(before, after)) {
     const key = JSON.stringify(row.texts);
     const twins = earlierByText.get(key) ?? [];
     twins.push(row);
     earlierByText.set(key, twins);
   }
-  const come: Row[] = [];
+  const come: RowTexts[] = [];
   for (const row of rowsUnlike(after, before)) {
     const twin = earlierByText.get(JSON.stringify(row.texts))?.shift();
     if (!twin) come.push(row);
@@ -44,8 +44,8 @@ function unmatchedRows(before: Cells, after: Cells): { gone: Row[]; come: Row[] 
 }
 
 /** The filled rows that differ from the other reading's row in the same place. */
-function rowsUnlike(cells: Cells, others: Cells): Row[] {
-  const rows: Row[] = [];
+function rowsUnlike(cells: Cells, others: Cells): RowTexts[] {
+  const rows: RowTexts[] = [];
   cells.forEach((values, index) => {
     if (isSameRow(values, others[index])) return;
     const texts = values.map(comparableText);
@@ -59,8 +59,12 @@ function isSameRow(values: readonly unknown[], others: readonly unknown[] | unde
 }
 
 /** The row that stood in its place, unless another shares more cells with it, and at least half of them. */
-function mostAlike(row: Row, candidates: ReadonlySet<Row>, inPlace: Row | undefined): Row | undefined {
-  const sharedWith = ({ texts }: Row): number =>
+function mostAlike(
+  row: RowTexts,
+  candidates: ReadonlySet<RowTexts>,
+  inPlace: RowTexts | undefined,
+): RowTexts | undefined {
+  const sharedWith = ({ texts }: RowTexts): number =>
     row.texts.filter((text, at) => text !== "" && text === texts[at]).length;
   const half = row.texts.filter(Boolean).length / 2;
   let best = inPlace && candidates.has(inPlace) ? inPlace : undefined;

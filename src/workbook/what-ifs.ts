@@ -81,14 +81,14 @@ function locate(cell: ChangedCell, lines: TableLines): Edit | undefined {
   return row === undefined || column === undefined ? undefined : { row, column, was: cell.was };
 }
 
-interface Comparison {
+interface RangeChanges {
   readonly edits: readonly Edit[];
   /** Where a known cell is now, if its row was edited. An edit may change the very cells that a row is found by. */
   follow(cell: ChangedCell): Edit | undefined;
 }
 
 /** Undefined if columns have come or gone. */
-function compare(before: CellRange, after: CellRange): Comparison | undefined {
+function compare(before: CellRange, after: CellRange): RangeChanges | undefined {
   const earlier = new TableLines(before);
   const later = new TableLines(after);
   if (earlier.area.columns !== later.area.columns) return undefined;

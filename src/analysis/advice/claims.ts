@@ -47,7 +47,7 @@ export type Claim = NearlyAsGood | StepUp | AllowSpares | SparesHelp | ClosestCa
 export type Take = Pick<Options, "budget" | "target" | "maxUnits">;
 
 /** A claim that may be worth a sentence. */
-export interface Candidate {
+export interface AdviceCandidate {
   readonly claim: Claim;
   readonly take?: Take;
   /** Roughly the share of the money or of the risk that is at stake. At 0 the claim is not made. */
@@ -90,7 +90,7 @@ function noticeableGain(baseline: RatedBaseline, other: OtherDesign): number {
 }
 
 /** Offers the cheaper design, by its cost as the budget. */
-export function claimNearlyAsGood({ best }: RatedBaseline, cheaper: OtherDesign): Candidate {
+export function claimNearlyAsGood({ best }: RatedBaseline, cheaper: OtherDesign): AdviceCandidate {
   return {
     claim: { kind: "nearly as good", design: figuresOf(cheaper), saving: difference(best.cost, cheaper.cost) },
     take: { budget: cheaper.cost },
@@ -99,7 +99,7 @@ export function claimNearlyAsGood({ best }: RatedBaseline, cheaper: OtherDesign)
 }
 
 /** Offers the better design, by a higher budget or target. */
-export function claimStepUp(baseline: RatedBaseline, better: OtherDesign): Candidate {
+export function claimStepUp(baseline: RatedBaseline, better: OtherDesign): AdviceCandidate {
   const { question, best } = baseline;
   const { budget, target = 0 } = question.demands;
   // The least extra budget is measured from the same amount, so that one step is never given as two.
@@ -128,7 +128,7 @@ function worthOfStepUp(baseline: RatedBaseline, better: OtherDesign): number {
 }
 
 /** Offers to allow spares. */
-export function claimAllowSpares(baseline: RatedBaseline, spared: OtherDesign, maxUnits: number): Candidate {
+export function claimAllowSpares(baseline: RatedBaseline, spared: OtherDesign, maxUnits: number): AdviceCandidate {
   return {
     claim: { kind: "allow spares", design: figuresOf(spared), maxUnits },
     take: { maxUnits },
@@ -137,7 +137,7 @@ export function claimAllowSpares(baseline: RatedBaseline, spared: OtherDesign, m
 }
 
 /** Names the most useful spares, but none whose effect is too small to print. */
-export function claimSparesHelp({ question, best }: RatedBaseline, spares: readonly Spare[]): Candidate {
+export function claimSparesHelp({ question, best }: RatedBaseline, spares: readonly Spare[]): AdviceCandidate {
   const { goal, space } = question;
   const terms = termsOf({ measure: space.scope.measure.name });
   const makesADifference = ({ without }: Spare): boolean =>
@@ -151,7 +151,7 @@ export function claimSparesHelp({ question, best }: RatedBaseline, spares: reado
 }
 
 /** A tie asks nothing of the buyer, since either design will do. */
-export function claimClosestCall(call: ClosestCall): Candidate {
+export function claimClosestCall(call: ClosestCall): AdviceCandidate {
   const isPressing = call.factor < USUAL_DATA_ERROR && call.cause !== "tie";
   return { claim: call, worth: ((isPressing ? 10 : 2) * LEAST_SAVING) / call.factor };
 }

@@ -11,7 +11,7 @@ import type { Meter, Space, Work } from "../../solver";
 import type { RatedBaseline } from "../baseline";
 import { type BreakEvenOutcome, breakEvensOf } from "./break-even";
 import {
-  type Candidate,
+  type AdviceCandidate,
   type Claim,
   claimAllowSpares,
   claimClosestCall,
@@ -54,7 +54,7 @@ export interface Advised {
 }
 
 /** All that was worked out about an answer. */
-interface Findings {
+interface AdviceInputs {
   readonly cheaper: OtherAnswer;
   readonly better: OtherAnswer;
   readonly spared: OtherAnswer;
@@ -86,7 +86,7 @@ export function* adviceOn(
   unbudgeted: Space,
   shares: readonly number[],
   meter: Meter,
-): Work<Advised & Pick<Findings, "breakEvens">> {
+): Work<Advised & Pick<AdviceInputs, "breakEvens">> {
   const halfOfTheRest = (): Meter => meter.part(meter.workLeft / 2);
   const maxUnits = unitsForSpares(baseline);
   const cheaper = yield* nearlyAsGood(baseline, halfOfTheRest());
@@ -107,10 +107,14 @@ export function* adviceOn(
   };
 }
 
-function candidatesAmong(findings: Findings, baseline: RatedBaseline, shares: readonly number[]): Candidate[] {
+function candidatesAmong(
+  findings: AdviceInputs,
+  baseline: RatedBaseline,
+  shares: readonly number[],
+): AdviceCandidate[] {
   const { cheaper, better, spared, maxUnits, spares, breakEvens } = findings;
   const closestCall = findClosestCall(baseline, breakEvens, shares);
-  const candidates: Candidate[] = [];
+  const candidates: AdviceCandidate[] = [];
   if (cheaper) candidates.push(claimNearlyAsGood(baseline, cheaper));
   if (better) candidates.push(claimStepUp(baseline, better));
   if (spared && maxUnits !== undefined) candidates.push(claimAllowSpares(baseline, spared, maxUnits));
@@ -119,7 +123,7 @@ function candidatesAmong(findings: Findings, baseline: RatedBaseline, shares: re
   return candidates;
 }
 
-function mostValuableOf(candidates: readonly Candidate[], baseline: RatedBaseline): Advice[] {
+function mostValuableOf(candidates: readonly AdviceCandidate[], baseline: RatedBaseline): Advice[] {
   return candidates
     .filter(({ worth }) => worth > 0)
     .sort((a, b) => b.worth - a.worth)
@@ -132,7 +136,7 @@ function mostValuableOf(candidates: readonly Candidate[], baseline: RatedBaselin
     }));
 }
 
-function describeLeftOut({ cheaper, spared, better, breakEvens }: Findings): string | undefined {
+function describeLeftOut({ cheaper, spared, better, breakEvens }: AdviceInputs): string | undefined {
   const unknown = breakEvens.filter((outcome) => outcome === undefined).length;
   const missing: string[] = [];
   if (cheaper === undefined) missing.push("a design that is nearly as good");

@@ -25,7 +25,7 @@ export interface InputFlags extends PlaceFlags {
   readonly design?: string;
 }
 
-export interface Inputs extends Omit<CarriedProblem, "taken" | "hiddenRows"> {
+export interface CommandInputs extends Omit<CarriedProblem, "taken" | "hiddenRows"> {
   /** The user's own design, for `evaluate`. */
   readonly design: CellRange | undefined;
   /** Undefined where the file carries no inputs for this table. */
@@ -41,7 +41,7 @@ export async function readInputs(
   flags: InputFlags,
   given: Options,
   usable: readonly OptionName[],
-): Promise<Inputs> {
+): Promise<CommandInputs> {
   const { encoding, skipHidden } = flags;
   const file = await openInputFile(path, { encoding, isPartRead: flags.range !== undefined });
   if (file.isText && flags.sheet !== undefined)

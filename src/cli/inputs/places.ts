@@ -22,7 +22,7 @@ export interface PlaceFlags {
   readonly diagram?: string;
 }
 
-export interface Places {
+export interface InputPlaces {
   /** The workbook's own inputs for the table, if it has any. */
   readonly setup: Setup | undefined;
   /** The cells that the flags point at, which replace the setup's. */
@@ -31,7 +31,7 @@ export interface Places {
   readonly wholeSheet: string | undefined;
 }
 
-export function findPlaces(file: InputFile, stored: Stored, typed: PlaceFlags, options: Options): Places {
+export function findPlaces(file: InputFile, stored: Stored, typed: PlaceFlags, options: Options): InputPlaces {
   const flags = file.isText ? withoutSheetNames(typed) : typed;
   const range = flags.range === undefined ? undefined : parseRange(flags.range);
   const askedSheet = range?.sheet ?? flags.sheet;

@@ -5,7 +5,7 @@ import { unreliabilityOf } from "../measure/reliability";
 import { MAX_SIZES } from "../sizes";
 import { decisionCircuitOf, ordersOf } from "./decisions";
 import { factoredCircuitOf } from "./factoring";
-import { type Grouping, TooEntangled, WorkAllowance } from "./grouping";
+import { type DiagramGroups, TooEntangled, WorkAllowance } from "./grouping";
 
 /**
  * Every way is tried with little work before any is tried with more, since the wrong one can take a thousand times as
@@ -18,7 +18,7 @@ const ROUNDS = [
 ];
 
 /** Factoring suits a diagram with few shared blocks, and decisions suit a mesh. Undefined if it is too entangled for both. */
-export function circuitOf(grouping: Grouping): Circuit | undefined {
+export function circuitOf(grouping: DiagramGroups): Circuit | undefined {
   for (const { work, orders } of ROUNDS) {
     const factored = unlessEntangled(() => factoredCircuitOf(grouping, new WorkAllowance(work)));
     if (factored) return factored;

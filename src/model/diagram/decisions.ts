@@ -1,5 +1,5 @@
 import type { Circuit, CircuitStep } from "../catalog/diagram";
-import type { Grouping, WorkAllowance } from "./grouping";
+import type { DiagramGroups, WorkAllowance } from "./grouping";
 
 /** The first two steps of every circuit here. */
 const NEVER = 0;
@@ -17,7 +17,11 @@ interface Decision {
 }
 
 /** A circuit that asks about the blocks in one fixed order, so that paths which leave the same question open can meet. */
-export function decisionCircuitOf(grouping: Grouping, order: readonly number[], allowance: WorkAllowance): Circuit {
+export function decisionCircuitOf(
+  grouping: DiagramGroups,
+  order: readonly number[],
+  allowance: WorkAllowance,
+): Circuit {
   const decider = new Decider(grouping, order, allowance);
   const groups = grouping.groups.map((_, at) => decider.stepOf(grouping.firstGroup + at));
   const system = decider.vote(grouping.tops.length, grouping.tops);
@@ -28,7 +32,7 @@ export function decisionCircuitOf(grouping: Grouping, order: readonly number[], 
  * The orders worth trying, likeliest first. A group is built on its members, so asking about the blocks that come
  * last first adds little to what the members have already.
  */
-export function ordersOf({ groups, firstGroup, tops }: Grouping): number[][] {
+export function ordersOf({ groups, firstGroup, tops }: DiagramGroups): number[][] {
   const bySheet = Array.from({ length: firstGroup + groups.length }, (_, block) => block);
   const byMention = new Set([...groups.flatMap(({ members }) => members), ...tops]);
   const byPath = new Set<number>();
@@ -55,7 +59,7 @@ class Decider {
   private readonly pivots = new Map<number, number>();
 
   constructor(
-    private readonly grouping: Grouping,
+    private readonly grouping: DiagramGroups,
     order: readonly number[],
     private readonly allowance: WorkAllowance,
   ) {

@@ -1,5 +1,5 @@
 import type { Circuit, CircuitStep } from "../catalog/diagram";
-import type { Grouping, WorkAllowance } from "./grouping";
+import type { DiagramGroups, WorkAllowance } from "./grouping";
 
 /** At least `needs` of the members work. One with no members is a block that fails by itself, or a constant. */
 interface Condition {
@@ -13,7 +13,7 @@ interface Condition {
 }
 
 /** A circuit that splits on whether a shared block works, until the members of every group are independent (Moskowitz 1958). */
-export function factoredCircuitOf(grouping: Grouping, allowance: WorkAllowance): Circuit {
+export function factoredCircuitOf(grouping: DiagramGroups, allowance: WorkAllowance): Circuit {
   const factoring = new Factoring(grouping, allowance);
   const groups = grouping.groups.map((_, at) => factoring.conditionOf(grouping.firstGroup + at));
   const tops = grouping.tops.map((block) => factoring.conditionOf(block));
@@ -31,7 +31,7 @@ class Factoring {
   private readonly never = this.ratedBy({ kind: "constant", log: -Infinity }, []);
 
   constructor(
-    private readonly grouping: Grouping,
+    private readonly grouping: DiagramGroups,
     private readonly allowance: WorkAllowance,
   ) {}
 

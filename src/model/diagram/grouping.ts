@@ -1,7 +1,7 @@
 import type { Diagram } from "../catalog/diagram";
 
 /** What a circuit is compiled from. */
-export type Grouping = Pick<Diagram, "groups" | "firstGroup" | "tops">;
+export type DiagramGroups = Pick<Diagram, "groups" | "firstGroup" | "tops">;
 
 export class TooEntangled extends Error {}
 

@@ -11,7 +11,7 @@ import { SheetsView } from "./sheets-view";
 
 export { openChosenFiles, openDraft, openEmptyTable, openExample, openPasted } from "../opening";
 
-interface Props {
+interface DeskProps {
   readonly session: Session;
   readonly attempts: Attempts;
   readonly turnTo: TurnTo;
@@ -26,7 +26,7 @@ function subscribeToWidth(notify: () => void): () => void {
 }
 
 /** The pane beside the spreadsheet. The pane comes first, for the keyboard and for a screen reader. */
-export function Desk({ session, attempts, turnTo }: Props): ReactElement {
+export function Desk({ session, attempts, turnTo }: DeskProps): ReactElement {
   const isWide = useSyncExternalStore(subscribeToWidth, () => wideWindow.matches);
   const [showsSheets, setShowsSheets] = useState(session.isForTyping);
   const [isCalculating, setCalculating] = useState(false);

@@ -4,14 +4,14 @@ import { messageOf } from "../../model/problem";
 import { isLoadFailure, LOAD_FAILURE } from "../../worker/load-failure";
 import type { Session } from "../session";
 
-interface Props {
+interface FaultProps {
   readonly error: unknown;
   /** The work to keep over a reload. */
   readonly session: Session | undefined;
 }
 
 /** Says what went wrong. If a part of the site could not be fetched, it offers to reload. */
-export function Fault({ error, session }: Props): ReactElement {
+export function Fault({ error, session }: FaultProps): ReactElement {
   const needsReload = isLoadFailure(error);
   const reload = async (): Promise<void> => {
     await session?.saveAll();

@@ -9,7 +9,7 @@ import { DeskFault } from "./desk-fault";
 /** Leaves the session on show for another. */
 export type TurnTo = (open: () => Promise<Session>) => void;
 
-interface Props {
+interface FileBarProps {
   readonly session: Session;
   readonly turnTo: TurnTo;
   /** Further buttons. */
@@ -20,7 +20,7 @@ const NOT_KEPT =
   "This browser’s storage is full or switched off, so your work lasts only as long as this tab. Download it to keep it.";
 
 /** The workbook's name, Download, and what there is to say about the file. */
-export function FileBar({ session, turnTo, children }: Props): ReactElement {
+export function FileBar({ session, turnTo, children }: FileBarProps): ReactElement {
   const { busy } = usePane();
   const { keeper } = session;
   const isNotKept = useSyncExternalStore(keeper.subscribe, () => keeper.hasFailed);

@@ -3,13 +3,13 @@ import { type ReactElement, useRef } from "react";
 
 const ACCEPTED = ".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt";
 
-interface Props {
+interface FileButtonProps {
   readonly children: string;
   readonly isPrimary?: boolean;
   readonly onFiles: (files: File[]) => void;
 }
 
-export function FileButton({ children, isPrimary, onFiles }: Props): ReactElement {
+export function FileButton({ children, isPrimary, onFiles }: FileButtonProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>

@@ -9,7 +9,7 @@ import type { Session } from "../session";
 import type { Attempts } from "./attempts";
 import { FileButton } from "./file-button";
 
-interface Props {
+interface MoreToolsProps {
   readonly session: Session;
   readonly attempts: Attempts;
   /** False while the book has formulas and no spreadsheet to recalculate them. */
@@ -17,7 +17,7 @@ interface Props {
 }
 
 /** What the page adds under the pane. */
-export function MoreTools({ session, attempts, canChangeCells }: Props): ReactElement {
+export function MoreTools({ session, attempts, canChangeCells }: MoreToolsProps): ReactElement {
   const [warnings, setWarnings] = useState<readonly string[]>([]);
   const addFiles = (files: readonly File[]): void => {
     if (files.length === 0) return;

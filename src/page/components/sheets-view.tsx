@@ -8,7 +8,7 @@ import { marksOf } from "../marks";
 import type { Session } from "../session";
 import { DeskFault } from "./desk-fault";
 
-interface Props {
+interface SheetsViewProps {
   readonly session: Session;
   readonly hasBegun: boolean;
   /** The spreadsheet is large, so a phone fetches it only once it is needed. */
@@ -25,7 +25,7 @@ const LEGEND: Readonly<Record<CellMark["kind"], string>> = {
 };
 
 /** The spreadsheet, with the pane's marks on it. */
-export function SheetsView({ session, hasBegun, isWanted, onShown, pane }: Props): ReactElement {
+export function SheetsView({ session, hasBegun, isWanted, onShown, pane }: SheetsViewProps): ReactElement {
   const { book } = session;
   const view = usePane();
   const container = useRef<HTMLDivElement>(null);

@@ -7,7 +7,7 @@ import { AddToExcel } from "./add-to-excel";
 import { FileButton } from "./file-button";
 import { Sample } from "./sample";
 
-interface Props {
+interface StartProps {
   readonly onFiles: (files: readonly File[]) => void;
   readonly onEmptyTable: () => void;
   readonly onExample: (example: Example) => void;
@@ -15,7 +15,7 @@ interface Props {
 }
 
 /** The first view. */
-export function Start({ onFiles, onEmptyTable, onExample, onDraft }: Props): ReactElement {
+export function Start({ onFiles, onEmptyTable, onExample, onDraft }: StartProps): ReactElement {
   return (
     <main className="start">
       <section className="offer" aria-label="Your table">
@@ -60,7 +60,7 @@ export function Start({ onFiles, onEmptyTable, onExample, onDraft }: Props): Rea
 }
 
 /** The work that this browser has kept. */
-function Drafts({ onDraft }: Pick<Props, "onDraft">): ReactElement | null {
+function Drafts({ onDraft }: Pick<StartProps, "onDraft">): ReactElement | null {
   const [drafts, setDrafts] = useState<readonly DraftTitle[]>([]);
   const [hasEarlier, setHasEarlier] = useState(hasEarlierInputs);
   useEffect(() => void listDrafts().then(setDrafts), []);

@@ -20,7 +20,7 @@ import {
 const PAUSE_MS = 300;
 
 /** Keeps one tab's workbook as a draft, and takes the scenarios that other tabs keep for the same file. */
-export class Keeper {
+export class DraftKeeper {
   /** Whether the browser has refused the last draft. */
   hasFailed = false;
   private title: DraftTitle;

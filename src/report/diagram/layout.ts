@@ -11,13 +11,13 @@ export interface Rectangle {
   readonly height: number;
 }
 
-export interface Box extends Rectangle {
+export interface LeafBox extends Rectangle {
   readonly leaf: Leaf;
   readonly nameLines: readonly string[];
   readonly detailLines: readonly string[];
 }
 
-export interface Frame extends Rectangle {
+export interface GroupFrame extends Rectangle {
   readonly label: string;
 }
 
@@ -25,9 +25,9 @@ export interface Frame extends Rectangle {
 export interface Drawing {
   readonly width: number;
   readonly height: number;
-  readonly frames: readonly Frame[];
+  readonly frames: readonly GroupFrame[];
   readonly wires: readonly Rectangle[];
-  readonly boxes: readonly Box[];
+  readonly boxes: readonly LeafBox[];
 }
 
 export const TEXT = { size: 11, lineHeight: 13, labelHeight: 17 };
@@ -86,9 +86,9 @@ function wrapInBox(text: string, width: number, mostLines: number): string[] {
 
 /** Measures pieces, and collects what they draw. */
 class Canvas {
-  private readonly frames: Frame[] = [];
+  private readonly frames: GroupFrame[] = [];
   private readonly wires: Rectangle[] = [];
-  private readonly boxes: Box[] = [];
+  private readonly boxes: LeafBox[] = [];
   private readonly boxHeight: number;
 
   constructor(
@@ -146,7 +146,7 @@ class Canvas {
     return this.framed(sketch.isSeries ? this.series(parts) : this.parallel(parts), sketch.label);
   }
 
-  private linesOf({ name, details, isWeak }: Leaf): Pick<Box, "nameLines" | "detailLines"> {
+  private linesOf({ name, details, isWeak }: Leaf): Pick<LeafBox, "nameLines" | "detailLines"> {
     // The name may be bold, and so has less room.
     const nameWidth = this.boxWidth - TEXT_MARGINS.sides;
     return {

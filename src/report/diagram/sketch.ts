@@ -18,7 +18,7 @@ export interface Leaf {
 }
 
 /** A design, with each subsystem's share of the risk where that is known. */
-export interface Marks {
+export interface DiagramMarks {
   readonly design: Design & Measured;
   readonly shares?: readonly number[];
 }
@@ -37,7 +37,7 @@ export function weakestIn(shares: readonly number[] = []): Set<number> {
 }
 
 /** "needs 2 of 3; 3 copies, 2 needed". Empty for a plain series. */
-export function describeGroup(outline: Outline, block: number, marks?: Marks): string {
+export function describeGroup(outline: Outline, block: number, marks?: DiagramMarks): string {
   const group = groupIn(outline, block);
   if (!group) return "";
   const { needs, members, maxUnits, requiredUnits } = group;
@@ -52,7 +52,7 @@ export function describeGroup(outline: Outline, block: number, marks?: Marks): s
   return phrases.join("; ");
 }
 
-export function sketchOf(outline: Outline, marks?: Marks): Sketch {
+export function sketchOf(outline: Outline, marks?: DiagramMarks): Sketch {
   return new Sketcher(outline, marks).sketchSystem();
 }
 
@@ -62,7 +62,7 @@ function standIn(name: string, detail: string): Leaf {
 }
 
 /** A line's module, and its reliability. An availability is a row of nines, so it is given as downtime. */
-function detailsOf(line: DesignLine, design: Marks["design"]): string[] {
+function detailsOf(line: DesignLine, design: DiagramMarks["design"]): string[] {
   const isBareList = design.design.every((other) => isUnnamed(other.subsystem, describeLine(other)));
   const details = isBareList ? [] : [describeLine(line)];
   if (!isRated(line)) return details;
@@ -78,7 +78,7 @@ class Sketcher {
 
   constructor(
     private readonly outline: Outline,
-    private readonly marks: Marks | undefined,
+    private readonly marks: DiagramMarks | undefined,
   ) {
     this.shared = sharedIn(outline);
     this.weak = weakestIn(marks?.shares);

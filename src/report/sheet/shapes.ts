@@ -1,5 +1,5 @@
 // A drawing of a diagram as the shapes of a sheet.
-import type { Box, Drawing, Frame, Rectangle } from "../diagram/layout";
+import type { LeafBox, Drawing, GroupFrame, Rectangle } from "../diagram/layout";
 import { SMALLEST_TEXT } from "./looks";
 
 /** A drawn shape, in points from the corner of its picture. */
@@ -43,7 +43,7 @@ function inPoints({ x, y, width, height }: Rectangle): Rectangle {
   return { x: scale * x, y: scale * y, width: scale * width, height: scale * height };
 }
 
-function frameShape(frame: Frame): ShapePlan {
+function frameShape(frame: GroupFrame): ShapePlan {
   const text = { lines: [frame.label], size: SMALLEST_TEXT, isLabel: true };
   return { ...inPoints(frame), kind: "rectangle", line: COLOURS.frame, text };
 }
@@ -52,7 +52,7 @@ function wireShape(wire: Rectangle): ShapePlan {
   return { ...inPoints(wire), kind: "line", line: COLOURS.wire };
 }
 
-function boxShape(box: Box): ShapePlan {
+function boxShape(box: LeafBox): ShapePlan {
   const { isShared, isWeak } = box.leaf;
   return {
     ...inPoints(box),

@@ -1,14 +1,14 @@
 import { ownCell } from "../cells";
 import { SheetPlan } from "./plan";
 
-type Values = readonly (string | number)[];
+type RowValues = readonly (string | number)[];
 
 /** In points. */
 const COLUMN = { perCharacter: 6.2, padding: 10, narrowest: 64, widest: 220 };
 const ROWS_MEASURED = 200;
 
 /** A table of the user's own to edit, under any labelled values such as a budget, and over some empty rows to fill. */
-export function tableSheet(name: string, rows: readonly Values[], emptyRows = 0): SheetPlan {
+export function tableSheet(name: string, rows: readonly RowValues[], emptyRows = 0): SheetPlan {
   // A labelled value has two cells, so the first row with more is the header.
   const firstWideRow = rows.findIndex((row) => row.length > 2);
   const headerRow = Math.max(0, firstWideRow);
@@ -29,7 +29,7 @@ export function tableSheet(name: string, rows: readonly Values[], emptyRows = 0)
   return plan;
 }
 
-function widthOf(rows: readonly Values[], column: number): number {
+function widthOf(rows: readonly RowValues[], column: number): number {
   const longest = Math.max(...rows.map((row) => String(row[column] ?? "").length));
   const needed = COLUMN.padding + COLUMN.perCharacter * longest;
   return Math.min(COLUMN.widest, Math.max(COLUMN.narrowest, needed));

@@ -1,5 +1,5 @@
 import { solveLinear } from "../exact";
-import { type Point, PriceSearch, totalAt } from "../exact/price-search";
+import { type PricedDesign, PriceSearch, totalAt } from "../exact/price-search";
 import { type Found, type Program, subsystemCount } from "../program";
 import type { Meter, Work } from "../work";
 
@@ -20,7 +20,7 @@ export function* stakeRangeOf(program: Program, optimum: Found, meter: Meter): W
   const search = new PriceSearch(program, program.system, solveLinear);
   const own = search.pointAt(optimum.picks);
   const stake = program.objective.perFailure ?? 0;
-  const tieWith = (other: Point): number =>
+  const tieWith = (other: PricedDesign): number =>
     (other.money - own.money) / (Math.expm1(-other.loss) - Math.expm1(-own.loss));
 
   /** Looks further and further for a better design, then closes in by where the two tie (Dinkelbach 1967). */

@@ -5,7 +5,7 @@ import type { Tally } from "../program/tally";
 import type { Meter } from "../work";
 
 /** Another choice for one subsystem, with what it gains and what it leaves of each bounded row. */
-interface Move {
+interface ChoiceMove {
   readonly subsystem: number;
   readonly choice: number;
   readonly gain: number;
@@ -13,8 +13,8 @@ interface Move {
 }
 
 /** One move, or two that are made together. */
-interface Step {
-  readonly moves: readonly Move[];
+interface JointMove {
+  readonly moves: readonly ChoiceMove[];
   readonly gain: number;
 }
 
@@ -78,15 +78,15 @@ export class Exchange {
   }
 
   /** Each move with its best partner, or alone where it fits, if together they gain more than `least`. */
-  private pairsFrom(picks: Int32Array, least: number, meter: Meter): Step[] {
+  private pairsFrom(picks: Int32Array, least: number, meter: Meter): JointMove[] {
     this.tally.follow(picks);
     const roomNow = this.moveTo(0, picks[0]).room;
-    const moves: Move[] = [];
+    const moves: ChoiceMove[] = [];
     for (const [s, choice] of this.rivals) if (picks[s] !== choice) moves.push(this.moveTo(s, choice));
     moves.sort((a, b) => b.gain - a.gain);
 
     let work = this.rivals.length + moves.length * this.workPerMove;
-    const steps: Step[] = [];
+    const steps: JointMove[] = [];
     for (let at = 0; at < moves.length && work < meter.workLeft; at++) {
       const move = moves[at];
       if (least >= 0 && !(move.gain > least)) break;
@@ -104,7 +104,7 @@ export class Exchange {
     return steps.sort((a, b) => b.gain - a.gain);
   }
 
-  private moveTo(subsystem: number, choice: number): Move {
+  private moveTo(subsystem: number, choice: number): ChoiceMove {
     const { tally, rows } = this;
     const gain = tally.gainOf(subsystem, choice);
     return { subsystem, choice, gain, room: rows.map((row) => tally.roomAfter(subsystem, choice, row)) };
@@ -112,7 +112,7 @@ export class Exchange {
 }
 
 /** Each move's room counts the room that there is now, so their sum holds that once too often. */
-function fitTogether(first: Move, second: Move, roomNow: readonly number[]): boolean {
+function fitTogether(first: ChoiceMove, second: ChoiceMove, roomNow: readonly number[]): boolean {
   for (let row = 0; row < roomNow.length; row++)
     if (!(first.room[row] + second.room[row] >= roomNow[row])) return false;
   return first.subsystem !== second.subsystem;

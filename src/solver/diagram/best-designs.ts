@@ -5,11 +5,11 @@ import { lossIn } from "../program/system";
 import { DEAD_LOSS } from "../structure/loss";
 import type { Meter } from "../work";
 import { weightsOf } from "./relaxation";
-import type { Keeper } from "./search";
+import type { DesignKeeper } from "./search";
 import { nodeCount, type Tangle } from "./tangle";
 
 /** Keeps the best designs of a program, as the search of its tangle finds them. */
-export class BestDesigns implements Keeper {
+export class BestDesigns implements DesignKeeper {
   private readonly weights: Float64Array;
   /** The same weights for the first row, which settles ties. */
   private readonly tieWeights: Float64Array;

@@ -18,7 +18,7 @@ import type { Meter, Work } from "../work";
 import { type Folded, foldedOf } from "./fold";
 import { solveAsChain, TangleProof } from "./prove";
 import { reductionOf } from "./reduction";
-import { goalOf, Relaxation } from "./relaxation";
+import { goalOf, BoxRelaxation } from "./relaxation";
 
 /** A search starts from the best of this many earlier answers. */
 const MOST_REMEMBERED = 50;
@@ -56,5 +56,5 @@ export function* foldDiagram(
   if (tangle.atoms.some(({ size }) => size === 0)) return undefined;
   const folded = foldedOf(program, tangle, tracked);
   if (tangle.knots.length === 0) return folded;
-  return { ...folded, penalty: new Relaxation(tangle, goalOf(program, tracked), meter).regrets() };
+  return { ...folded, penalty: new BoxRelaxation(tangle, goalOf(program, tracked), meter).regrets() };
 }

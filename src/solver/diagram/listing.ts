@@ -3,8 +3,8 @@ import { ofNetwork } from "../structure/loss";
 import type { Meter, Work } from "../work";
 import { type Builds, BuildSieve } from "./builds";
 import { Knot } from "./knot";
-import type { Goal } from "./relaxation";
-import { type Keeper, TangleSearch } from "./search";
+import type { TangleAim } from "./relaxation";
+import { type DesignKeeper, TangleSearch } from "./search";
 import { type Symmetry, symmetriesOf } from "./symmetry";
 import type { Tangle } from "./tangle";
 
@@ -26,7 +26,7 @@ interface KnotDesign {
 export class PricedLister {
   /** The least priced total of each knot, and then of each loose atom. */
   private readonly leasts: number[] = [];
-  private readonly goal: Goal;
+  private readonly goal: TangleAim;
   private readonly alone: readonly { tangle: Tangle; symmetries: readonly Symmetry[] }[];
 
   /** `priced` has a price for each amount and then one for the loss. `depth` is the number of designs wanted. */
@@ -126,7 +126,7 @@ function lossOf({ atoms, knots: [knot] }: Tangle, builds: Int32Array): number {
 }
 
 /** Keeps only the least priced total. */
-class LeastTotal implements Keeper {
+class LeastTotal implements DesignKeeper {
   cutoff = Infinity;
 
   constructor(private readonly weights: Float64Array) {}
@@ -141,7 +141,7 @@ class LeastTotal implements Keeper {
 }
 
 /** Keeps every design up to a priced total. Once it is full it wants no more, which ends the search. */
-class AllWithin implements Keeper {
+class AllWithin implements DesignKeeper {
   readonly designs: KnotDesign[] = [];
 
   constructor(

@@ -4,7 +4,7 @@ import type { Meter, Work } from "../work";
 import { BestDesigns } from "./best-designs";
 import { foldedOf } from "./fold";
 import { PricedLister } from "./listing";
-import { type Goal, goalOf } from "./relaxation";
+import { type TangleAim, goalOf } from "./relaxation";
 import { TangleSearch } from "./search";
 import type { Symmetry } from "./symmetry";
 import type { Tangle } from "./tangle";
@@ -38,7 +38,7 @@ export function* solveAsChain(
 /** Proves the best designs of a tangle that has knots. */
 export class TangleProof {
   private readonly shortlist: Shortlist;
-  private readonly goal: Goal;
+  private readonly goal: TangleAim;
   /** Every design with a lower objective has been met in a list. */
   private listedUpTo = 0;
 

@@ -21,7 +21,7 @@ export interface Tracked {
 }
 
 /** Gives the loss of a pair of builds, and writes any further figures of it into `amount`. */
-type Rating = (a: number, b: number, amount: Float64Array) => number;
+type PairLoss = (a: number, b: number, amount: Float64Array) => number;
 
 /** A copied group has too many builds to list, and the search cannot take it apart. */
 export class OutOfReach extends Error {}
@@ -34,7 +34,7 @@ const MOST_BUILDS_HELD = 8_000_000;
 const NO_SIDES: readonly number[] = [];
 
 /** Reduces blocks to their undominated builds, leaving out what the capacities cannot pay for. */
-export class Reducer {
+export class BlockReducer {
   private readonly sides: readonly (readonly number[])[];
   /** Per tracked metric, each subsystem's least value, and the capacity less all of those. */
   private readonly least: readonly Float64Array[];
@@ -149,7 +149,7 @@ export class Reducer {
           ifFailed: chancesAt(isTested ? bdd.failed[node] : node),
         };
       });
-      const rate: Rating = (state, build, amount) => {
+      const rate: PairLoss = (state, build, amount) => {
         for (let at = 1; at < forks.length; at++) amount[width + at - 1] = ofFork(own, build, forks[at], state);
         return forks.length > 0 ? ofFork(own, build, forks[0], state) : 0;
       };
@@ -161,7 +161,7 @@ export class Reducer {
   }
 
   /** Every pair of builds, each with `further` figures after its amounts, of which less is better. */
-  private combine(a: Builds, b: Builds, rate: Rating, further = 0): Builds {
+  private combine(a: Builds, b: Builds, rate: PairLoss, further = 0): Builds {
     const subsystems = [...a.subsystems, ...b.subsystems];
     const sieve = this.sieveFor(subsystems, a.size * b.size, further);
     const keepOpen = this.rulesFor(subsystems);

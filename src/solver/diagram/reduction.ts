@@ -3,7 +3,7 @@ import type { DiagramSystem, System } from "../program/system";
 import { BddTooLarge } from "../structure/bdd";
 import type { Block } from "../structure/blocks";
 import type { Meter, Work } from "../work";
-import { OutOfReach, type Reduced, Reducer, type Tracked } from "./reduce";
+import { OutOfReach, type Reduced, BlockReducer, type Tracked } from "./reduce";
 import { type Symmetry, symmetriesOf } from "./symmetry";
 import { type Tangle, tangleOf } from "./tangle";
 
@@ -40,7 +40,7 @@ export function* reductionOf(
 
   const own = meter.part(REDUCING_SHARE * meter.workLeft, REDUCING_SHARE);
   try {
-    const reducer = new Reducer(program, system, tracked, depth, own);
+    const reducer = new BlockReducer(program, system, tracked, depth, own);
     const tangle = tangleOf(yield* reduceSeries(reducer, system.structure.blocks, tracked.length));
     const reduction = {
       tangle,
@@ -74,7 +74,7 @@ function covers({ tracked, capacities }: Reduction, wanted: readonly Tracked[]):
 }
 
 /** Reduces the blocks that stand in series, whose builds have `width` amounts. */
-function* reduceSeries(reducer: Reducer, blocks: readonly Block[], width: number): Work<readonly Reduced[]> {
+function* reduceSeries(reducer: BlockReducer, blocks: readonly Block[], width: number): Work<readonly Reduced[]> {
   const isKnot = ({ kind }: Reduced): boolean => kind !== "builds";
   const reduced: Reduced[] = [];
   for (const block of blocks) reduced.push(yield* reducer.reduce(block));

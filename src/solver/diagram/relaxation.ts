@@ -8,14 +8,14 @@ import { Tangent } from "./tangent";
 import { nodeCount, type Tangle } from "./tangle";
 
 /** What is asked of a tangle. Each array has an entry for each tracked amount, and then one for the loss. */
-export interface Goal {
+export interface TangleAim {
   /** The objective is the sum of the totals times these weights. */
   readonly weights: Float64Array;
   readonly capacities: Float64Array;
 }
 
 /** Where the bounding of a box starts from: each atom's chance of failure, and the prices on the capacities. */
-export interface Start {
+export interface BoundingStart {
   readonly point: Float64Array;
   readonly prices: Float64Array;
 }
@@ -42,7 +42,7 @@ export function weightsOf({ values, perLoss = 0 }: Metric, tracked: readonly Met
   return Float64Array.from([...tracked.map((metric) => Number(metric.values === values)), perLoss]);
 }
 
-export function goalOf({ objective, rows }: Program, tracked: readonly Metric[]): Goal {
+export function goalOf({ objective, rows }: Program, tracked: readonly Metric[]): TangleAim {
   const weights = weightsOf(objective, tracked);
   const capacities = weights.map(() => Infinity);
   for (const { metric, capacity } of rows) {
@@ -53,7 +53,7 @@ export function goalOf({ objective, rows }: Program, tracked: readonly Metric[])
 }
 
 /** Bounds the objective in a box, with prices in place of the capacities and a tangent in place of the loss. */
-export class Relaxation {
+export class BoxRelaxation {
   readonly box: Box;
   readonly tangent: Tangent;
   private readonly finder: PriceFinder;
@@ -68,7 +68,7 @@ export class Relaxation {
 
   constructor(
     tangle: Tangle,
-    private readonly goal: Goal,
+    private readonly goal: TangleAim,
     private readonly meter: Meter,
   ) {
     const count = goal.weights.length;
@@ -85,14 +85,14 @@ export class Relaxation {
   }
 
   /** Every atom at its middle build, and no prices. */
-  firstStart(): Start {
+  firstStart(): BoundingStart {
     const { start, fails } = this.box;
     const point = this.tangent.point.map((_, atom) => fails[(start[atom] + start[atom + 1] - 1) >> 1]);
     return { point, prices: floats(this.priced.length) };
   }
 
   /** Where the last `narrow` ended. */
-  nextStart(): Start {
+  nextStart(): BoundingStart {
     const point = floats(this.box.atomCount);
     point.set(this.tangent.point);
     return { point, prices: this.finder.bestPrices() };
@@ -111,7 +111,7 @@ export class Relaxation {
   }
 
   /** Seeks the best tangent and prices, and closes the builds that each of them puts above the cutoff. Gives the best bound. */
-  narrow(start: Start, cutoff: number, care: Care): number {
+  narrow(start: BoundingStart, cutoff: number, care: Care): number {
     const { box, tangent, finder } = this;
     tangent.moveTo(start.point);
     finder.restart(start.prices);

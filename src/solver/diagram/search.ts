@@ -2,12 +2,12 @@ import TinyQueue from "tinyqueue";
 import { dot, floats, ints } from "../arrays";
 import { type Meter, PROVING, type Work } from "../work";
 import { closeMirrorImages, type Turn } from "./path";
-import { CARE, type Goal, Relaxation, type Start } from "./relaxation";
+import { CARE, type TangleAim, BoxRelaxation, type BoundingStart } from "./relaxation";
 import type { Symmetry } from "./symmetry";
 import type { Tangle } from "./tangle";
 
 /** Keeps what a search finds, and says what is still worth finding. */
-export interface Keeper {
+export interface DesignKeeper {
   /** No design with a higher objective is wanted. */
   readonly cutoff: number;
   /** Whether a design whose amounts and loss are at least these could be wanted. */
@@ -17,10 +17,10 @@ export interface Keeper {
 }
 
 /** A box that is still to be searched: its parent's builds, bound and ending, and the half of them that it takes. */
-interface Branch {
+interface BoxBranch {
   readonly builds: Int32Array;
   readonly bound: number;
-  readonly start: Start;
+  readonly start: BoundingStart;
   readonly turn: Turn | undefined;
 }
 
@@ -33,22 +33,22 @@ const HELD_PER_BRANCH = 120;
 export class TangleSearch {
   /** The prices that bound the whole tangle best, once the search has begun. */
   firstPrices: Float64Array;
-  private readonly relaxation: Relaxation;
+  private readonly relaxation: BoxRelaxation;
   /** Each dive starts from the lowest bound, which raises the bound that is left if the work runs out. */
-  private readonly waiting = new TinyQueue<Branch>([], (a, b) => a.bound - b.bound);
-  private readonly dive: Branch[];
+  private readonly waiting = new TinyQueue<BoxBranch>([], (a, b) => a.bound - b.bound);
+  private readonly dive: BoxBranch[];
   private held = 0;
   private readonly least: Float64Array;
 
   /** Of designs that the `symmetries` turn into each other, the keeper may hear of only one. */
   constructor(
     tangle: Tangle,
-    private readonly goal: Goal,
+    private readonly goal: TangleAim,
     private readonly symmetries: readonly Symmetry[],
-    private readonly keeper: Keeper,
+    private readonly keeper: DesignKeeper,
     private readonly meter: Meter,
   ) {
-    this.relaxation = new Relaxation(tangle, goal, meter);
+    this.relaxation = new BoxRelaxation(tangle, goal, meter);
     this.firstPrices = floats(goal.weights.length);
     this.least = floats(goal.weights.length);
     this.dive = [
@@ -83,14 +83,14 @@ export class TangleSearch {
     }
   }
 
-  private nextWaiting(): Branch | undefined {
+  private nextWaiting(): BoxBranch | undefined {
     const branch = this.waiting.pop();
     if (branch) this.held -= sizeOf(branch);
     return branch;
   }
 
   /** Bounds a branch, and adds its halves to the dive, the more promising one last. */
-  private split(branch: Branch): void {
+  private split(branch: BoxBranch): void {
     const { relaxation, keeper, least } = this;
     const { box } = relaxation;
     const { turn } = branch;
@@ -125,6 +125,6 @@ export class TangleSearch {
   }
 }
 
-function sizeOf({ builds, start }: Branch): number {
+function sizeOf({ builds, start }: BoxBranch): number {
   return builds.length + 2 * start.point.length + HELD_PER_BRANCH;
 }

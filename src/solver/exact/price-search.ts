@@ -16,7 +16,7 @@ import { lossIn, sumIn, type System } from "../program/system";
 import type { Meter, Work } from "../work";
 
 /** A design by its money, which is purchase and repairs, and its loss. */
-export interface Point {
+export interface PricedDesign {
   readonly picks: Int32Array;
   readonly money: number;
   readonly loss: number;
@@ -25,24 +25,24 @@ export interface Point {
 /** The best designs when loss has this price. */
 interface Probe {
   readonly price: number;
-  readonly points: readonly Point[];
+  readonly points: readonly PricedDesign[];
 }
 
 /** The best design of a probe that is not taken yet. */
 interface End {
   readonly price: number;
-  readonly point: Point;
+  readonly point: PricedDesign;
 }
 
 /** Prices at which a design that is not known yet could be the optimum, with a bound on its total and the price to probe. */
-interface Stretch {
+interface PriceStretch {
   readonly bound: number;
   readonly next: number;
 }
 
 /** The best design found at one stake, and a total that no design is below. With no `stop`, it is proven. */
-export interface Least {
-  readonly best: Point | undefined;
+export interface LeastAtStake {
+  readonly best: PricedDesign | undefined;
   readonly bound: number;
   readonly stop?: StopReason;
 }
@@ -51,7 +51,7 @@ export interface Least {
 const TIE = 1e-12;
 
 /** The life-cycle cost of a design at this stake. */
-export const totalAt = ({ money, loss }: Point, stake: number): number => money - stake * Math.expm1(-loss);
+export const totalAt = ({ money, loss }: PricedDesign, stake: number): number => money - stake * Math.expm1(-loss);
 
 /**
  * Finds the least money + stake × (1 − e^−loss). That is concave in the loss, so its optimum is also that of
@@ -69,13 +69,13 @@ export class PriceSearch {
     private readonly count = 1,
   ) {}
 
-  pointAt(picks: Int32Array): Point {
+  pointAt(picks: Int32Array): PricedDesign {
     return { picks, money: sumIn(this.system, this.program.objective, picks), loss: lossIn(this.system, picks) };
   }
 
   /** Passes over the designs in `taken`, of which there must be fewer than `count`. */
-  *least(stake: number, meter: Meter, taken: readonly Point[] = []): Work<Least> {
-    const isFree = ({ picks }: Point): boolean =>
+  *least(stake: number, meter: Meter, taken: readonly PricedDesign[] = []): Work<LeastAtStake> {
+    const isFree = ({ picks }: PricedDesign): boolean =>
       !taken.some((other) => other.picks.every((pick, s) => pick === picks[s]));
     let price = stake;
     for (;;) {
@@ -93,22 +93,22 @@ export class PriceSearch {
     }
   }
 
-  private endsAmong(isFree: (point: Point) => boolean): End[] {
+  private endsAmong(isFree: (point: PricedDesign) => boolean): End[] {
     return this.probes.flatMap(({ price, points }) => {
       const point = points.find(isFree);
       return point ? [{ price, point }] : [];
     });
   }
 
-  private bestOf(points: readonly Point[], stake: number): Point | undefined {
-    return points.reduce<Point | undefined>((a, b) => (a && this.isNoWorse(a, b, stake) ? a : b), undefined);
+  private bestOf(points: readonly PricedDesign[], stake: number): PricedDesign | undefined {
+    return points.reduce<PricedDesign | undefined>((a, b) => (a && this.isNoWorse(a, b, stake) ? a : b), undefined);
   }
 
-  private isNoWorse(a: Point, b: Point, stake: number): boolean {
+  private isNoWorse(a: PricedDesign, b: PricedDesign, stake: number): boolean {
     const own = totalAt(a, stake);
     const other = totalAt(b, stake);
     if (Math.abs(own - other) > 0.1 * TIE * own) return own < other;
-    const asFound = ({ picks }: Point): Found => ({ ...foundAt(this.program, picks), objective: 0 });
+    const asFound = ({ picks }: PricedDesign): Found => ({ ...foundAt(this.program, picks), objective: 0 });
     return a === b || compareDesigns(this.program, asFound(a), asFound(b)) <= 0;
   }
 
@@ -147,8 +147,8 @@ function boundWhenStopped(ends: readonly End[], unfinished: Outcome, stake: numb
 }
 
 /** Of the stretches of prices below and between the probes, the one with the lowest bound. `total` is the best known. */
-function lowestStretch(ends: readonly End[], stake: number, total: number): Stretch | undefined {
-  let lowest: Stretch | undefined;
+function lowestStretch(ends: readonly End[], stake: number, total: number): PriceStretch | undefined {
+  let lowest: PriceStretch | undefined;
   for (const [at, high] of ends.entries()) {
     const stretch = at === 0 ? stretchBelow(high, stake, total) : stretchBetween(ends[at - 1], high, stake);
     if (stretch && (!lowest || stretch.bound < lowest.bound)) lowest = stretch;
@@ -157,7 +157,7 @@ function lowestStretch(ends: readonly End[], stake: number, total: number): Stre
 }
 
 /** The optimum's failures cost no more than the best known total, so its price is at least the stake less that total. */
-function stretchBelow({ price, point }: End, stake: number, total: number): Stretch | undefined {
+function stretchBelow({ price, point }: End, stake: number, total: number): PriceStretch | undefined {
   const leastPrice = Math.max(0, stake - total);
   if (price <= leastPrice) return undefined;
   const linear = price <= stake ? point.money + price * point.loss : 0;
@@ -173,7 +173,7 @@ function boundFromLinear(linear: number, stake: number, total: number): number {
   return mostFailure > 0 && mostFailure < 1 ? (linear * mostFailure) / -Math.log1p(-mostFailure) : 0;
 }
 
-function stretchBetween(low: End, high: End, stake: number): Stretch | undefined {
+function stretchBetween(low: End, high: End, stake: number): PriceStretch | undefined {
   const worse = low.point;
   const better = high.point;
   // A design between them has a loss between theirs, which narrows the price at which it could be the optimum.
@@ -206,8 +206,8 @@ export function* solveLifeCycle(
 ): Work<Outcome> {
   const search = new PriceSearch(program, system, solve, count);
   const stake = program.objective.perFailure ?? 0;
-  const taken: Point[] = [];
-  let least: Least;
+  const taken: PricedDesign[] = [];
+  let least: LeastAtStake;
   do {
     least = yield* search.least(stake, meter, taken);
     if (least.best && (!least.stop || count === 1)) taken.push(least.best);

@@ -3,7 +3,7 @@ import type { Block } from "../structure/blocks";
 import { inParallel, inSeries, ofCopies, ofNetwork } from "../structure/loss";
 import type { System } from "./system";
 
-interface Node {
+interface TotalsNode {
   /** The sum of each list of values, then the loss. A chooser holds its number of copies there. */
   readonly totals: Float64Array;
   readonly combine: (parts: readonly Float64Array[], into: Float64Array) => void;
@@ -11,16 +11,16 @@ interface Node {
   readonly parts: Float64Array[];
   readonly tried: Float64Array;
   readonly work: number;
-  parent?: Node;
+  parent?: TotalsNode;
   place: number;
 }
 
 /** A design's totals, kept block by block. A change is worked out along one path, and no running sum drifts. */
 export class TotalsTree {
-  private readonly leaves: Node[];
+  private readonly leaves: TotalsNode[];
   /** Children come first. */
-  private readonly branches: Node[] = [];
-  private readonly root: Node;
+  private readonly branches: TotalsNode[] = [];
+  private readonly root: TotalsNode;
 
   constructor(
     subsystems: number,
@@ -40,7 +40,7 @@ export class TotalsTree {
 
   /** What one change costs, on average. */
   get work(): number {
-    const workFrom = (node: Node | undefined): number => (node ? node.work + workFrom(node.parent) : 0);
+    const workFrom = (node: TotalsNode | undefined): number => (node ? node.work + workFrom(node.parent) : 0);
     return 1 + this.leaves.reduce((sum, leaf) => sum + workFrom(leaf), 0) / this.leaves.length;
   }
 
@@ -74,12 +74,12 @@ export class TotalsTree {
     into[values.length] = system.structure?.copies[choice] || system.loss[choice];
   }
 
-  private nodeOf(block: Block): Node {
+  private nodeOf(block: Block): TotalsNode {
     if (block.kind === "subsystem") return this.leaves[block.subsystem];
     const children = block.parts.map((part) => this.nodeOf(part));
     const loss = this.values.length;
     if (block.kind === "copies") {
-      const combine: Node["combine"] = ([one, chooser], into) => {
+      const combine: TotalsNode["combine"] = ([one, chooser], into) => {
         for (let k = 0; k < loss; k++) into[k] = one[k] * chooser[loss] + chooser[k];
         into[loss] = ofCopies(one[loss], chooser[loss], block.needs);
       };
@@ -87,7 +87,7 @@ export class TotalsTree {
     }
     if (block.kind !== "network") return this.balanced(children, block.kind === "series" ? inSeries : inParallel);
     const losses = floats(children.length);
-    const combine: Node["combine"] = (parts, into) => {
+    const combine: TotalsNode["combine"] = (parts, into) => {
       into.fill(0);
       for (let at = 0; at < parts.length; at++) {
         for (let k = 0; k < loss; k++) into[k] += parts[at][k];
@@ -99,10 +99,10 @@ export class TotalsTree {
   }
 
   /** Joins nodes in a balanced tree, so that a change has a short way to the root. */
-  private balanced(nodes: readonly Node[], join: (a: number, b: number) => number): Node {
+  private balanced(nodes: readonly TotalsNode[], join: (a: number, b: number) => number): TotalsNode {
     if (nodes.length === 1) return nodes[0];
     const loss = this.values.length;
-    const combine: Node["combine"] = (parts, into) => {
+    const combine: TotalsNode["combine"] = (parts, into) => {
       for (let k = 0; k < loss; k++) into[k] = parts[0][k] + parts[1][k];
       into[loss] = join(parts[0][loss], parts[1][loss]);
     };
@@ -113,8 +113,8 @@ export class TotalsTree {
     );
   }
 
-  private node(children: readonly Node[], combine: Node["combine"], work: number): Node {
-    const node: Node = {
+  private node(children: readonly TotalsNode[], combine: TotalsNode["combine"], work: number): TotalsNode {
+    const node: TotalsNode = {
       totals: floats(this.values.length + 1),
       tried: floats(this.values.length + 1),
       combine,

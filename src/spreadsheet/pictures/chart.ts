@@ -9,10 +9,10 @@ import { element, label, type SheetPicture, svgOf } from "./svg";
 export interface ChartGround {
   valuesIn(area: Area): readonly unknown[];
   /** In pixels. */
-  sizeOf(area: Area): Size;
+  sizeOf(area: Area): PictureSize;
 }
 
-interface Size {
+interface PictureSize {
   readonly width: number;
   readonly height: number;
 }
@@ -42,7 +42,7 @@ function scaleOf(axis: Axis, from: number, to: number): (value: number) => numbe
   return (value) => from + positionOn(axis, value) * (to - from);
 }
 
-function drawScatter({ series, y: yAxis }: ChartPlan, xAxis: Axis, ground: ChartGround, size: Size): string[] {
+function drawScatter({ series, y: yAxis }: ChartPlan, xAxis: Axis, ground: ChartGround, size: PictureSize): string[] {
   const left = 84;
   const right = size.width - RIGHT_MARGIN;
   const bottom = size.height - 72;
@@ -76,7 +76,7 @@ function drawSeries(series: SeriesPlan, index: number, points: readonly Point[])
   return points.map(([cx, cy]) => element("circle", { cx, cy, r: 2.8, fill: colour }));
 }
 
-function drawLegend(series: readonly SeriesPlan[], { width, height }: Size): string[] {
+function drawLegend(series: readonly SeriesPlan[], { width, height }: PictureSize): string[] {
   const widths = series.map(({ name }) => 36 + LETTER_WIDTH * name.length);
   const y = height - 16;
   let x = (width - widths.reduce((sum, one) => sum + one, 0)) / 2;
@@ -90,7 +90,7 @@ function drawLegend(series: readonly SeriesPlan[], { width, height }: Size): str
 }
 
 /** The first value is drawn at the bottom, as Excel draws it. */
-function drawBars({ series: [bars], y: axis }: ChartPlan, ground: ChartGround, size: Size): string[] {
+function drawBars({ series: [bars], y: axis }: ChartPlan, ground: ChartGround, size: PictureSize): string[] {
   const names = ground.valuesIn(bars.x).map(String);
   const values = ground.valuesIn(bars.y).map(Number);
   const left = 20 + LETTER_WIDTH * Math.max(...names.map(({ length }) => length));

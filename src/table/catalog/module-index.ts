@@ -5,7 +5,7 @@ export interface ModuleAt {
   readonly module: number;
 }
 
-interface Named {
+interface NamedSubsystem {
   readonly name: string;
   readonly modules: readonly { readonly name: string }[];
 }
@@ -25,7 +25,7 @@ function formsOf(name: string): string[] {
 export class ModuleIndex {
   private readonly byName = new Map<string, ModuleAt[]>();
 
-  constructor(private readonly subsystems: readonly Named[]) {
+  constructor(private readonly subsystems: readonly NamedSubsystem[]) {
     subsystems.forEach(({ name, modules }, subsystem) => {
       modules.forEach((entry, module) => {
         for (const key of [labelKey(entry.name), labelKey(`${name}:${entry.name}`)]) {

@@ -6,14 +6,14 @@ import type { Notices } from "../notices";
 import type { Field } from "./field";
 
 /** Lines, each with the cell that names its subsystem. */
-export interface Named {
+export interface NamedLines {
   readonly lines: readonly number[];
   readonly subsystems: readonly Cell[];
   /** The lines that only name a subsystem. */
   readonly headings: readonly (readonly [line: number, subsystem: Cell])[];
 }
 
-interface NamedSoFar extends Named {
+interface NamedSoFar extends NamedLines {
   readonly lines: number[];
   readonly subsystems: Cell[];
   readonly headings: [line: number, subsystem: Cell][];
@@ -35,7 +35,7 @@ export function fillDown(
   subsystem: Pick<Field, "at">,
   module: Field | undefined,
   notices: Notices,
-): Named {
+): NamedLines {
   const labelled = withoutNotes(layout, subsystem, module, notices);
   const { lines, labels, headings } = labelled;
   const needsFilling = headings.size > 0 || labels.some((label) => label.isBlank);
@@ -70,7 +70,7 @@ function withoutNotes(
   return labelled;
 }
 
-function withBlanksFilled({ lines, labels, headings }: Labelled, notices: Notices): Named {
+function withBlanksFilled({ lines, labels, headings }: Labelled, notices: Notices): NamedLines {
   const written = labels.filter((label) => !label.isBlank && !headings.has(label));
   const blanks = labels.length - headings.size - written.length;
   const repeats = written.length - new Set(written.map((label) => labelKey(label.text))).size;
@@ -127,7 +127,7 @@ function mayRepeat(
 }
 
 /** Each line takes the title above it. A line with none is reported in the column `blamed`. */
-export function underTitles({ lines, textLines }: Layout, { errors, warnings }: Notices, blamed: Field): Named {
+export function underTitles({ lines, textLines }: Layout, { errors, warnings }: Notices, blamed: Field): NamedLines {
   const named: NamedSoFar = { lines: [], subsystems: [], headings: [] };
   let title: Cell | undefined;
   for (const [index, line] of lines.entries()) {
@@ -149,7 +149,7 @@ export function underTitles({ lines, textLines }: Layout, { errors, warnings }: 
 }
 
 /** Names a subsystem by its parents too, where the same name stands under several. `parents` has the outermost first. */
-export function withParents(named: Named, parents: readonly Field[], layout: Layout): Named {
+export function withParents(named: NamedLines, parents: readonly Field[], layout: Layout): NamedLines {
   return parents.reduceRight((inner, parent) => withParent(inner, filledTexts(parent, layout)), named);
 }
 
@@ -164,7 +164,7 @@ function filledTexts(field: Field, { lines }: Layout): Map<number, string> {
   return texts;
 }
 
-function withParent({ lines, subsystems, headings }: Named, parentAt: ReadonlyMap<number, string>): Named {
+function withParent({ lines, subsystems, headings }: NamedLines, parentAt: ReadonlyMap<number, string>): NamedLines {
   const parentsOf = new Map<string, Set<string>>();
   lines.forEach((line, index) => {
     const key = labelKey(subsystems[index].text);
@@ -183,7 +183,7 @@ function withParent({ lines, subsystems, headings }: Named, parentAt: ReadonlyMa
 }
 
 /** Every line is a subsystem of its own, named by its cell, with its address where names repeat. */
-export function eachAlone(lines: readonly number[], nameOf: (line: number, index: number) => Cell): Named {
+export function eachAlone(lines: readonly number[], nameOf: (line: number, index: number) => Cell): NamedLines {
   const cells = lines.map(nameOf);
   const counts = new Map<string, number>();
   for (const { text } of cells) counts.set(labelKey(text), (counts.get(labelKey(text)) ?? 0) + 1);

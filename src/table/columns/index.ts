@@ -7,7 +7,7 @@ import type { Notices } from "../notices";
 import { answerFor } from "../words/choices";
 import { UNIT_COUNT } from "../words/label-words";
 import { type Entry, type Field, fieldOf, Fields, type Naming, type Plan, type Slot, withSameAsAbove } from "./field";
-import { eachAlone, fillDown, type Named, underTitles, withParents } from "./fill-down";
+import { eachAlone, fillDown, type NamedLines, underTitles, withParents } from "./fill-down";
 import { noteMissingPrices } from "./missing-prices";
 import { type Pair, slotsOf, soleSlot } from "./slots";
 
@@ -161,7 +161,13 @@ function counting(side: Field): Field {
 }
 
 /** The subsystem of each line. */
-function nameLines(layout: Layout, fields: Fields, naming: Naming, module: Field | undefined, notices: Notices): Named {
+function nameLines(
+  layout: Layout,
+  fields: Fields,
+  naming: Naming,
+  module: Field | undefined,
+  notices: Notices,
+): NamedLines {
   const { subsystem, sameAsAbove } = naming;
   const [first] = fields.ratings;
   if (typeof subsystem !== "string") {

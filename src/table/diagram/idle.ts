@@ -12,9 +12,9 @@ const TEST_RELIABILITIES = [0.1, 0.5, 0.95];
 const TOLERANCE = 1e-13;
 
 /** A block's state in 32 trials at once: a bit is set where it works. */
-type States = number;
-const ALWAYS: States = ~0;
-const NEVER: States = 0;
+type TrialBits = number;
+const ALWAYS: TrialBits = ~0;
+const NEVER: TrialBits = 0;
 
 /** The claim that the system is the same if this block always works, or if it never does. */
 interface Suspicion {
@@ -39,24 +39,24 @@ export function idleBlocks(diagram: Diagram): number[] {
 }
 
 /** Always the same, so that one diagram gets one warning. */
-function drawBatches(blocks: readonly number[]): Map<number, States>[] {
+function drawBatches(blocks: readonly number[]): Map<number, TrialBits>[] {
   let seed = 1;
   const drawBits = (): number => {
     seed = Math.imul(seed ^ (seed >>> 15), 0x2c1b3c6d) + 0x297a2d39;
     return seed;
   };
-  const drawStates = (power: number): States => ~Array.from({ length: power }, drawBits).reduce((a, b) => a & b);
+  const drawStates = (power: number): TrialBits => ~Array.from({ length: power }, drawBits).reduce((a, b) => a & b);
   return FAILURE_POWERS.map((power) => new Map(blocks.map((block) => [block, drawStates(power)])));
 }
 
 function systemStates(
   { groups, firstGroup, tops }: Diagram,
-  batch: ReadonlyMap<number, States>,
+  batch: ReadonlyMap<number, TrialBits>,
   forced?: Suspicion,
-): States {
-  const known = new Map<number, States>();
+): TrialBits {
+  const known = new Map<number, TrialBits>();
   if (forced) known.set(forced.block, forced.works ? ALWAYS : NEVER);
-  const statesOf = (block: number): States => {
+  const statesOf = (block: number): TrialBits => {
     if (block < firstGroup) return known.get(block) ?? batch.get(block) ?? ALWAYS;
     const { needs, members } = groups[block - firstGroup];
     const states = known.get(block) ?? atLeast(needs, members.map(statesOf));
@@ -67,8 +67,8 @@ function systemStates(
 }
 
 /** The trials in which at least `needs` of the members work. */
-function atLeast(needs: number, members: readonly States[]): States {
-  const reached = [ALWAYS, ...Array<States>(needs).fill(NEVER)];
+function atLeast(needs: number, members: readonly TrialBits[]): TrialBits {
+  const reached = [ALWAYS, ...Array<TrialBits>(needs).fill(NEVER)];
   for (const states of members)
     for (let count = needs; count > 0; count--) reached[count] |= reached[count - 1] & states;
   return reached[needs];

@@ -8,7 +8,7 @@ import { MAX_SIZES } from "../../model/sizes";
 import { countOf, quote, someOf } from "../../model/text";
 import type { Cell, Grid } from "../grid";
 import { Notices } from "../notices";
-import { decide, type Outcome, type Proposal } from "../reading";
+import { decide, type ReadingOutcome, type Proposal } from "../reading";
 import { idleBlocks } from "./idle";
 import { linkColumnsOf, rowsOfLinks } from "./links";
 import { MOST_NAMED, Names } from "./names";
@@ -50,14 +50,14 @@ export function readDiagram(grid: Grid, subsystems: readonly Subsystem[], { gate
       read ??= diagramOf(rows, sense, trains, subsystems, notices.copy());
       return read;
     };
-    const outcome = (): Outcome => outcomeOf(apply().diagram?.groups ?? [], sense, rows[0].needs);
+    const outcome = (): ReadingOutcome => outcomeOf(apply().diagram?.groups ?? [], sense, rows[0].needs);
     return { score: sense === "fails" ? leadOfFails : 0, apply, outcome };
   });
   const { value, assumptions } = decide(proposals, "The diagram");
   return { ...value, warnings: [...assumptions, ...value.warnings] };
 }
 
-function outcomeOf(groups: readonly Group[], sense: Sense, cell: Cell): Outcome {
+function outcomeOf(groups: readonly Group[], sense: Sense, cell: Cell): ReadingOutcome {
   const example = groups.find(({ members }) => members.length > 1) ?? groups[0];
   const kind =
     sense === "works"

@@ -2,7 +2,16 @@ import { labelKey, quote, someOf } from "../../model/text";
 import type { Cell } from "../grid";
 import type { Notices } from "../notices";
 import type { Names } from "./names";
-import { joinBlocks, link, listPaths, type Network, newNode, type Node, rowsOfBlock, simplify } from "./network";
+import {
+  joinBlocks,
+  link,
+  listPaths,
+  type LinkNetwork,
+  newNode,
+  type LinkNode,
+  rowsOfBlock,
+  simplify,
+} from "./network";
 import { type DiagramTable, type GroupRow, holdingOf } from "./rows";
 
 const START = /^(start|in|input|inlet|source|begin|entry|supply|s|anfang|debut|inicio)$/;
@@ -56,11 +65,11 @@ export function rowsOfLinks(
   return rowsOfBlock(whole, names);
 }
 
-function networkOf(body: DiagramTable["body"], columns: readonly number[], names: Names): Network {
+function networkOf(body: DiagramTable["body"], columns: readonly number[], names: Names): LinkNetwork {
   const start = newNode(body[0][0]);
   const end = newNode(body[0][0]);
-  const nodes = new Map<string, Node>();
-  const nodeOf = (cell: Cell): Node => {
+  const nodes = new Map<string, LinkNode>();
+  const nodeOf = (cell: Cell): LinkNode => {
     const key = labelKey(cell.text);
     const isSubsystem = names.isKnown(cell.text);
     if (!isSubsystem && START.test(key)) return start;
@@ -81,7 +90,7 @@ function networkOf(body: DiagramTable["body"], columns: readonly number[], names
 }
 
 /** The first and the last node may have any name that is no misspelling. Others are subsystems, or named like junctions. */
-function checkNames({ inner }: Network, names: Names, { errors }: Notices): void {
+function checkNames({ inner }: LinkNetwork, names: Names, { errors }: Notices): void {
   for (const { block, cell, before, after } of inner) {
     if (block || JUNCTION.test(cell.text.toLowerCase())) continue;
     const isAtEnd = before.size === 0 || after.size === 0;
@@ -90,7 +99,7 @@ function checkNames({ inner }: Network, names: Names, { errors }: Notices): void
 }
 
 /** The nodes that nothing leads to, or that lead nowhere. They are the start or the end, unless the links name that. */
-function looseNodes(network: Network, side: "start" | "end", names: Names, notices: Notices): Node[] {
+function looseNodes(network: LinkNetwork, side: "start" | "end", names: Names, notices: Notices): LinkNode[] {
   const loose = [...network.inner].filter(({ before, after }) => (side === "start" ? before : after).size === 0);
   if (loose.length === 0) return loose;
   const [{ cell, block }] = loose;

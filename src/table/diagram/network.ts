@@ -7,44 +7,47 @@ import type { GroupRow } from "./rows";
 const LONGEST_NAME = 40;
 
 /** A subsystem, or blocks that have been joined. */
-export interface Block {
+export interface JoinedBlock {
   readonly cell: Cell;
   readonly needs?: "all" | "any";
-  readonly members?: readonly Block[];
+  readonly members?: readonly JoinedBlock[];
 }
 
 /** One with no block is a junction, which never fails. */
-export interface Node {
-  block: Block | undefined;
+export interface LinkNode {
+  block: JoinedBlock | undefined;
   readonly cell: Cell;
-  readonly before: Set<Node>;
-  readonly after: Set<Node>;
+  readonly before: Set<LinkNode>;
+  readonly after: Set<LinkNode>;
 }
 
-export interface Network {
-  readonly start: Node;
-  readonly end: Node;
+export interface LinkNetwork {
+  readonly start: LinkNode;
+  readonly end: LinkNode;
   /** All the other nodes. */
-  readonly inner: Set<Node>;
+  readonly inner: Set<LinkNode>;
 }
 
-export function newNode(cell: Cell, block?: Block): Node {
+export function newNode(cell: Cell, block?: JoinedBlock): LinkNode {
   return { block, cell, before: new Set(), after: new Set() };
 }
 
-export function link(from: Node, to: Node): void {
+export function link(from: LinkNode, to: LinkNode): void {
   from.after.add(to);
   to.before.add(from);
 }
 
 /** Blocks that are already joined the same way give up their members. */
-export function joinBlocks(needs: "all" | "any", blocks: readonly (Block | undefined)[]): Block | undefined {
+export function joinBlocks(
+  needs: "all" | "any",
+  blocks: readonly (JoinedBlock | undefined)[],
+): JoinedBlock | undefined {
   const members = blocks.flatMap((block) => (block?.needs === needs ? (block.members ?? []) : (block ?? [])));
   return members.length > 1 ? { cell: members[0].cell, needs, members } : members[0];
 }
 
 /** Joins neighbours in series and twins in parallel, so that only a bridge is left to list by its paths. */
-export function simplify({ inner }: Network): void {
+export function simplify({ inner }: LinkNetwork): void {
   let sizeBefore: number;
   do {
     sizeBefore = inner.size;
@@ -55,7 +58,7 @@ export function simplify({ inner }: Network): void {
   } while (inner.size < sizeBefore);
 }
 
-function absorbNext(node: Node, inner: Set<Node>): void {
+function absorbNext(node: LinkNode, inner: Set<LinkNode>): void {
   const [next] = node.after;
   if (node.after.size !== 1 || next.before.size !== 1 || !inner.has(next) || next === node) return;
   node.block = joinBlocks("all", [node.block, next.block]);
@@ -64,7 +67,7 @@ function absorbNext(node: Node, inner: Set<Node>): void {
 }
 
 /** Twins have the same nodes before them and after them. */
-function absorbTwins(node: Node, inner: Set<Node>): void {
+function absorbTwins(node: LinkNode, inner: Set<LinkNode>): void {
   if (!node.block || node.before.size === 0) return;
   const [previous] = node.before;
   for (const other of previous.after) {
@@ -75,21 +78,21 @@ function absorbTwins(node: Node, inner: Set<Node>): void {
   }
 }
 
-function areSame(a: ReadonlySet<Node>, b: ReadonlySet<Node>): boolean {
+function areSame(a: ReadonlySet<LinkNode>, b: ReadonlySet<LinkNode>): boolean {
   return a.size === b.size && [...a].every((node) => b.has(node));
 }
 
-function remove(node: Node, inner: Set<Node>): void {
+function remove(node: LinkNode, inner: Set<LinkNode>): void {
   inner.delete(node);
   for (const other of node.before) other.after.delete(node);
   for (const other of node.after) other.before.delete(node);
 }
 
 /** Each path from the start to the end as one block, which is undefined for a path of junctions. `giveUp` is called if they are too many. */
-export function listPaths({ start, end }: Network, giveUp: () => never): (Block | undefined)[] {
-  const paths: (Block | undefined)[] = [];
+export function listPaths({ start, end }: LinkNetwork, giveUp: () => never): (JoinedBlock | undefined)[] {
+  const paths: (JoinedBlock | undefined)[] = [];
   let steps = 0;
-  const follow = (path: readonly Node[]): void => {
+  const follow = (path: readonly LinkNode[]): void => {
     if (paths.length > MAX_SIZES.groups || steps > MAX_SIZES.diagramWork) giveUp();
     steps++;
     for (const next of path[path.length - 1].after) {
@@ -108,10 +111,10 @@ export function listPaths({ start, end }: Network, giveUp: () => never): (Block 
 }
 
 /** A row for each joined block, as if the user had listed the groups. What stands in series at the top needs none. */
-export function rowsOfBlock(whole: Block, { isKnown }: Names): GroupRow[] {
+export function rowsOfBlock(whole: JoinedBlock, { isKnown }: Names): GroupRow[] {
   const rows: GroupRow[] = [];
-  const names = new Map<Block, Cell>();
-  const addRows = (block: Block): Cell => {
+  const names = new Map<JoinedBlock, Cell>();
+  const addRows = (block: JoinedBlock): Cell => {
     const { cell, needs, members } = block;
     if (!needs || !members || names.has(block)) return names.get(block) ?? cell;
     const memberNames = members.map(addRows);

@@ -10,13 +10,13 @@ const AMONG_ALTERNATIVES = 100;
 const AMONG_SUBSYSTEMS = 1e4;
 
 /** A figure that modules are compared by. */
-interface Figure {
+interface ComparedValue {
   /** Undefined, 0 or infinite where the module has none to compare. */
   readonly of: (module: Module, entry: Entry) => number | undefined;
   readonly fieldIn: (entry: Entry) => Field | undefined;
 }
 
-const FIGURES: readonly Figure[] = [
+const FIGURES: readonly ComparedValue[] = [
   // Probabilities are left out: 0.9 beside 0.9999 is an everyday choice.
   {
     of: ({ life, quantity }, entry) =>

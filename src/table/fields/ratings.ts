@@ -10,10 +10,10 @@ import { toSixDigits, withAllNines } from "./wording";
 /** A reliability that is closer than this to 1 loses digits when it is written, so its complement is written instead. */
 const LEAST_FAILURE_IN_A_RELIABILITY = 1e-3;
 
-type Form = "counts" | "weibull" | "rate" | "mtbf" | "reliability" | "failure probability";
+type RatingForm = "counts" | "weibull" | "rate" | "mtbf" | "reliability" | "failure probability";
 
 /** Undefined for a module with no rating, such as one that has only an availability. */
-function formOf(module: Module, context: FieldContext): Form | undefined {
+function formOf(module: Module, context: FieldContext): RatingForm | undefined {
   const { life, use, repair, counts } = module;
   const { ratedBy } = context;
   if (use === "unrated" || (!life && repair?.isGiven)) return undefined;
@@ -24,7 +24,7 @@ function formOf(module: Module, context: FieldContext): Form | undefined {
   return ratedBy === "rate" || life.scale === Infinity ? "rate" : "mtbf";
 }
 
-function probabilityFormOf(module: Module, context: FieldContext): Form {
+function probabilityFormOf(module: Module, context: FieldContext): RatingForm {
   if (context.ratedBy !== "reliability") return "failure probability";
   const keepsItsDigits = isAsTyped(module) || failureOfPart(module, context) > LEAST_FAILURE_IN_A_RELIABILITY;
   return keepsItsDigits ? "reliability" : "failure probability";
@@ -47,7 +47,7 @@ function reliabilityOfPart(module: Module, context: FieldContext): number {
 }
 
 /** A value of one part's life, for the modules that are written in this form. */
-function ofLife(form: Form, pick: (life: Life) => number | undefined) {
+function ofLife(form: RatingForm, pick: (life: Life) => number | undefined) {
   return (module: Module, context: FieldContext): number | undefined => {
     const { life, quantity } = module;
     if (!life || formOf(module, context) !== form) return undefined;

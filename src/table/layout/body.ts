@@ -8,7 +8,7 @@ import { sortFoot } from "./foot";
 import type { Heading } from "./header-row";
 import type { Column, Layout, TextLine } from "./layout";
 import { HeadedRows } from "./rows";
-import { type RowFacts, TotalFinder, type Verdict } from "./totals";
+import { type RowFacts, TotalFinder, type RowKind } from "./totals";
 
 export type Body = Pick<Layout, "columns" | "lines" | "textLines" | "isSkipped" | "totals" | "asides">;
 
@@ -21,8 +21,8 @@ export function bodyOf(grid: Grid, headings: readonly Heading[], firstRow: numbe
 }
 
 /** What each row is to the rows below it, which a total at the top sums. */
-function judgeFromBelow(rows: HeadedRows): Map<number, Verdict> {
-  const verdicts = new Map<number, Verdict>();
+function judgeFromBelow(rows: HeadedRows): Map<number, RowKind> {
+  const verdicts = new Map<number, RowKind>();
   if (rows.grid.height > MOST_ROWS_SUMMED_UPWARDS) return verdicts;
   const finder = new TotalFinder(rows.names.length);
   for (let row = rows.grid.height - 1; row >= rows.firstRow; row--) {
@@ -39,7 +39,7 @@ class BodyScanner {
   private readonly asides: Cell[] = [];
   private readonly grid: Grid;
   private readonly finder: TotalFinder;
-  private readonly fromBelow: ReadonlyMap<number, Verdict>;
+  private readonly fromBelow: ReadonlyMap<number, RowKind>;
   /** The rows that the user has said are no modules, and those that are. */
   private readonly skipped: ReadonlySet<number>;
   private readonly kept: ReadonlySet<number>;
@@ -138,7 +138,7 @@ class BodyScanner {
     return isTotal;
   }
 
-  private verdictOn(row: number, facts: RowFacts): Verdict {
+  private verdictOn(row: number, facts: RowFacts): RowKind {
     if (this.kept.has(row) || this.skipped.has(row)) return "module";
     const fromAbove = this.finder.judge(facts);
     if (fromAbove !== "module") return fromAbove;

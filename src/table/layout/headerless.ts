@@ -8,7 +8,7 @@ import { firstFilledRows, type Heading, headingsAt, refuseUnknownTargets } from 
 import { claimOf } from "./layout";
 
 /** Where the lines of a table start, and what heads its columns. */
-export interface Start {
+export interface TableStart {
   readonly headings: readonly Heading[];
   readonly firstRow: number;
   readonly hasHeader: boolean;
@@ -30,7 +30,7 @@ export function looksReliable({ value }: Cell): boolean {
  * For a grid where no row names a rating: either its header is not understood, or it has none. `figure` is what a share
  * under no header is taken for.
  */
-export function findStart(grid: Grid, pins: Pins, figure: Role, notices: Notices): Start {
+export function findStart(grid: Grid, pins: Pins, figure: Role, notices: Notices): TableStart {
   const rows = [...firstFilledRows(grid)];
   const firstRow = rows.find((row) => couldBeModule(grid, row));
   const header = pins.headerRow === undefined ? findUnknownHeader(grid, rows, firstRow) : undefined;

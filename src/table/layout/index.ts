@@ -21,7 +21,7 @@ import {
   refuseUnknownTargets,
   withUnits,
 } from "./header-row";
-import { findStart, type Start } from "./headerless";
+import { findStart, type TableStart } from "./headerless";
 import { claimOf, type Layout } from "./layout";
 import { findSideValues, isBesideColumns, withoutSideValues } from "./side-values";
 import { AVAILABILITY_AND_COST, isNamedInFull, RATING_ALONE, RATING_AND_COST, type Sought } from "./sought";
@@ -195,7 +195,7 @@ function underHeader(whole: Grid, headerRow: number, pins: Pins, notices: Notice
 }
 
 /** A header may go on in a second row, with units or with the names of alternatives. */
-function startUnder(headings: readonly Heading[], headerRow: number, notices: Notices): Start {
+function startUnder(headings: readonly Heading[], headerRow: number, notices: Notices): TableStart {
   const inTwoRows = mayHaveSecondRow(headings) ? (withNamedSpans(headings) ?? withUnits(headings)) : undefined;
   if (inTwoRows) return { headings: inTwoRows, firstRow: headerRow + 2, hasHeader: true };
   return { headings: withUnnamedSpans(headings, notices) ?? headings, firstRow: headerRow + 1, hasHeader: true };
@@ -203,7 +203,7 @@ function startUnder(headings: readonly Heading[], headerRow: number, notices: No
 
 function layoutFrom(
   grid: Grid,
-  { headings, firstRow, hasHeader }: Start,
+  { headings, firstRow, hasHeader }: TableStart,
   pins: Pins,
   notices: Notices,
 ): Omit<Layout, "sideValues"> {

@@ -10,7 +10,7 @@ import type { RowFacts } from "./totals";
 const ROWS_SAMPLED = 20;
 
 /** From `row` on, a repeated header has put the columns in this order. */
-interface Order {
+interface ColumnOrder {
   readonly row: number;
   readonly columns: readonly number[];
 }
@@ -25,7 +25,7 @@ export class HeadedRows {
   private readonly quantity: number | undefined;
   /** Columns that show a row to be a module though its ratings are blank. */
   private readonly otherFigures: readonly number[];
-  private readonly orders: Order[];
+  private readonly orders: ColumnOrder[];
 
   constructor(
     readonly grid: Grid,

@@ -78,7 +78,7 @@ interface Signs {
 }
 
 /** `doubtful` is kept as a module, and pointed out. */
-export type Verdict = "module" | "total" | "doubtful";
+export type RowKind = "module" | "total" | "doubtful";
 
 /** Tells totals from modules by their words and by their arithmetic. Show it the rows from one end to the other. */
 export class TotalFinder {
@@ -91,7 +91,7 @@ export class TotalFinder {
     this.block = new Sums();
   }
 
-  judge(row: RowFacts): Verdict {
+  judge(row: RowFacts): RowKind {
     const verdict = this.verdictOn(row);
     if (verdict === "total") this.startBlock();
     else if (row.isRated && row.isPriced) {
@@ -101,7 +101,7 @@ export class TotalFinder {
     return verdict;
   }
 
-  private verdictOn(row: RowFacts): Verdict {
+  private verdictOn(row: RowFacts): RowKind {
     const isFull = row.isRated && row.isPriced;
     const costSum = this.sumsThatCost(row.cost);
     // A full row with two names is a module, even in a subsystem called "Total", unless it adds up.
@@ -151,7 +151,7 @@ export class TotalFinder {
     return nameCount === 1 && (this.nameColumns > 1 ? hasFirstName : !isRated);
   }
 
-  private verdictByNumbers({ isRated, isPriced }: RowFacts, { says, costSum, sumsRatings, addsUp }: Signs): Verdict {
+  private verdictByNumbers({ isRated, isPriced }: RowFacts, { says, costSum, sumsRatings, addsUp }: Signs): RowKind {
     if (!isRated && !isPriced) return "module";
     if (costSum && sumsRatings && !costSum.isProportional) return addsUp ? "total" : "doubtful";
     return addsUp || (this.nameColumns === 1 && says(/^(sub ?)?totals? | totals?$/)) ? "doubtful" : "module";

@@ -12,7 +12,7 @@ import type { Sought } from "./sought";
 const LABEL_COLUMNS = 5;
 
 /** What the columns of such a table hold. */
-interface Frame {
+interface TwoRowColumns {
   readonly grid: Grid;
   readonly firstRow: number;
   /** The column of the labels "Reliability" and "Cost". */
@@ -70,7 +70,7 @@ export function twoRowBody(firstLabel: Cell, sought: Sought, notices: Notices): 
   };
 }
 
-function frameAround({ grid, row: firstRow, column: labelColumn }: Cell): Frame {
+function frameAround({ grid, row: firstRow, column: labelColumn }: Cell): TwoRowColumns {
   const headings = headingsAt(grid, firstRow - 1, []);
   const isTrait = (heading: Heading): boolean => claimOf(heading) !== undefined && !isValueRole(claimOf(heading));
   const free = headings.filter((heading) => !isTrait(heading));
@@ -92,7 +92,7 @@ function frameAround({ grid, row: firstRow, column: labelColumn }: Cell): Frame 
 }
 
 /** Gives each row its part: half of a line, a total, a repeated header or an aside. */
-function sortRows(frame: Frame, sought: Sought, notices: Notices): Pick<Body, "lines" | "totals" | "asides"> {
+function sortRows(frame: TwoRowColumns, sought: Sought, notices: Notices): Pick<Body, "lines" | "totals" | "asides"> {
   const { grid, firstRow, labelColumn, names, technologies, traits } = frame;
   const lines: number[] = [];
   const totals: Cell[] = [];
@@ -131,7 +131,7 @@ function reportLoneRow(label: Cell, sought: Sought, { errors, warnings }: Notice
 }
 
 /** A column for each technology and each wording of a label, so that a unit or a decimal mark holds for all rows that say the same. */
-function valueColumns({ grid, labelColumn, technologies }: Frame, lines: readonly number[]): Column[] {
+function valueColumns({ grid, labelColumn, technologies }: TwoRowColumns, lines: readonly number[]): Column[] {
   const labels = new Map<string, Cell>();
   for (const row of lines.flatMap((line) => [line, line + 1])) {
     const label = grid.cell(row, labelColumn);

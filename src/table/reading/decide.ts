@@ -11,7 +11,7 @@ export const TIE = 2;
 export const CLEAR = 5;
 
 /** What a reading comes to. */
-export interface Outcome {
+export interface ReadingOutcome {
   /** Equal for readings that give the same system. */
   readonly key: string;
   /** "4 subsystems: Blower, Mixer…, one module each is bought" */
@@ -25,20 +25,20 @@ export interface Outcome {
 /** One way to read a table or a diagram. Both functions throw an InputError where it does not work out. */
 export interface Proposal<T> {
   readonly score: number;
-  outcome(): Outcome;
+  outcome(): ReadingOutcome;
   apply(): T;
 }
 
 /** A proposal with what came of applying it: a value or an error. */
 interface Tried<T> {
   readonly proposal: Proposal<T>;
-  readonly outcome?: Outcome;
+  readonly outcome?: ReadingOutcome;
   readonly value?: T;
   readonly error?: InputError;
 }
 
 /** A reading that works out, or would once a further question is answered. */
-type Possible<T> = Tried<T> & { readonly outcome: Outcome };
+type Possible<T> = Tried<T> & { readonly outcome: ReadingOutcome };
 
 /** Whether the user can settle each of these problems by choosing an answer. */
 export function areQuestions(problems: readonly Problem[]): boolean {
@@ -78,7 +78,7 @@ export function decide<T>(proposals: readonly Proposal<T>[], what: string): { va
 }
 
 function attempt<T>(proposal: Proposal<T>): Tried<T> {
-  let outcome: Outcome | undefined;
+  let outcome: ReadingOutcome | undefined;
   try {
     outcome = proposal.outcome();
     return { proposal, outcome, value: proposal.apply() };
@@ -96,13 +96,13 @@ function distinctAndPossible<T>(tried: readonly Tried<T>[]): Possible<T>[] {
   return possible.filter((one) => one === possible.find(({ outcome }) => outcome.key === one.outcome.key));
 }
 
-function stateGuess(what: string, taken: Outcome, rivals: readonly Outcome[]): Problem {
+function stateGuess(what: string, taken: ReadingOutcome, rivals: readonly ReadingOutcome[]): Problem {
   const plain = `${what} is read as ${taken.words}.${rivals.length > 0 ? " Another reading is possible." : ""}`;
   return assumption(taken.cell, plain, answersFor([{ ...taken, words: "as read" }, ...rivals]));
 }
 
 /** What all the readings agree on need not be given. */
-function answersFor(outcomes: readonly Outcome[]): Answer[] {
+function answersFor(outcomes: readonly ReadingOutcome[]): Answer[] {
   const isShared = ({ option, value }: Setting): boolean =>
     outcomes.every(({ pins }) => pins.some((pin) => pin.option === option && pin.value === value));
   return outcomes.map(({ words, pins }) => {

@@ -1,10 +1,10 @@
 import { UPPER_LEVELS } from "../words/label-words";
 import { bestOf } from "./decide";
-import { type Evidence, isUpper, type Label } from "./evidence";
-import type { Candidate } from "./namings";
+import { type Evidence, isUpper, type LabelColumn } from "./evidence";
+import type { NamingCandidate } from "./namings";
 
 export interface ScoredNaming {
-  readonly naming: Candidate;
+  readonly naming: NamingCandidate;
   readonly score: number;
 }
 
@@ -25,7 +25,7 @@ export function distinctNamings(scored: readonly ScoredNaming[], evidence: Evide
   });
 }
 
-function groupingKey({ subsystem, groups }: Candidate): string {
+function groupingKey({ subsystem, groups }: NamingCandidate): string {
   if (subsystem === "across") return subsystem;
   return groups.count === groups.of.length ? "each" : groups.of.join();
 }
@@ -46,8 +46,8 @@ function clarityOf(
 }
 
 /** Whether a higher column would have grouped the parts that this one names. */
-function isOutranked(label: Label, { labels }: Evidence): boolean {
-  const isHigher = (other: Label): boolean =>
+function isOutranked(label: LabelColumn, { labels }: Evidence): boolean {
+  const isHigher = (other: LabelColumn): boolean =>
     isUpper(other) &&
     other.level !== "position" &&
     UPPER_LEVELS.indexOf(other.level) < UPPER_LEVELS.indexOf(label.level);

@@ -15,7 +15,7 @@ const LINES_TO_FIRST_NAME = 3;
 const MAY_NUMBER_LINES = /^(items?|pos(ition)?|line|element|find)\b/;
 
 /** A column that could name subsystems or modules. */
-export interface Label {
+export interface LabelColumn {
   readonly field: Field;
   readonly level: LabelLevel | undefined;
   readonly texts: readonly string[];
@@ -25,11 +25,11 @@ export interface Label {
 }
 
 /** Whether its header says that it names subsystems. */
-export function isUpper({ level }: Label): boolean {
+export function isUpper({ level }: LabelColumn): boolean {
   return UPPER_LEVELS.includes(level);
 }
 
-export function isLeftOf(a: Label, b: Label): boolean {
+export function isLeftOf(a: LabelColumn, b: LabelColumn): boolean {
   return a.field.headerCell.column < b.field.headerCell.column;
 }
 
@@ -45,7 +45,7 @@ export function kindsIn(name: string): string[] {
 /** What the first lines of a table say about its columns of names. */
 export class Evidence {
   readonly lines: readonly number[];
-  readonly labels: readonly Label[];
+  readonly labels: readonly LabelColumn[];
   /** The groups under the titles, where rows stand under titles. */
   readonly titles: Groups | undefined;
   private readonly written = new Map<Field, Groups>();
@@ -92,7 +92,7 @@ export class Evidence {
   }
 
   /** A blank, a mark or `word` repeats the name above it. */
-  labelOf(field: Field, word = this.sameAsAbove): Label {
+  labelOf(field: Field, word = this.sameAsAbove): LabelColumn {
     const texts = this.filledDown(field, word);
     // Each spelling is folded once.
     const spellings = groupsOf(texts);
@@ -109,7 +109,7 @@ export class Evidence {
   }
 
   /** The names of the first groups that have several. */
-  namesWithin({ of }: Groups, { texts }: Label): string[][] {
+  namesWithin({ of }: Groups, { texts }: LabelColumn): string[][] {
     const groups = new Map<number, string[]>();
     texts.slice(0, NAMES_WEIGHED).forEach((text, at) => groups.set(of[at], [...(groups.get(of[at]) ?? []), text]));
     return [...groups.values()].filter((names) => new Set(names).size > 1);
@@ -165,7 +165,7 @@ function areLineNumbers({ header, meaning: { label, stem } }: Field, texts: read
 }
 
 /** In a table of failure modes, a "Description" may be that of the mode. */
-function labelsThatNameParts(labels: readonly Label[]): Label[] {
+function labelsThatNameParts(labels: readonly LabelColumn[]): LabelColumn[] {
   const naming = labels.filter(({ numbersLines }) => !numbersLines);
   const known = naming.filter(({ level }) => level && level !== "name");
   return known.length > 0 ? known : naming.slice(0, 1);

@@ -13,7 +13,7 @@ import { Notices } from "../notices";
 import { answerFor, type Pins, pinsOf } from "../words/choices";
 import { wordsOf } from "../words/header";
 import { BOUND } from "../words/label-words";
-import { bestOf, type Outcome, type Proposal } from "./decide";
+import { bestOf, type ReadingOutcome, type Proposal } from "./decide";
 import { settleDemands } from "./demands";
 import { distinctNamings, type ScoredNaming } from "./distinct";
 import { Evidence } from "./evidence";
@@ -21,7 +21,7 @@ import { namingsOfPairs, namingsOfRows } from "./namings";
 import { outcomeOf } from "./outcome";
 import { UNNAMED, weighLayout, weighPairs, weighRows } from "./weigh";
 
-export { bestOf, decide, type Outcome, type Proposal } from "./decide";
+export { bestOf, decide, type ReadingOutcome, type Proposal } from "./decide";
 export { askFairly } from "./questions";
 
 /** A reading that has been laid over its table, with what there is to say of it so far. */
@@ -154,7 +154,7 @@ function withEachEndAlone<T>(
 }
 
 function qualified<T>(proposal: TableProposal<T>, how: string, pins: readonly Setting[]): TableProposal<T> {
-  const outcome = (): Outcome => {
+  const outcome = (): ReadingOutcome => {
     const own = proposal.outcome();
     return { ...own, words: `${own.words}, ${how}`, pins: [...own.pins, ...pins] };
   };

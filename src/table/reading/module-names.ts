@@ -1,16 +1,16 @@
 import type { Field } from "../columns";
 import { type LabelLevel, REMARKS, UNIT_COUNT } from "../words/label-words";
-import type { Evidence, Label } from "./evidence";
+import type { Evidence, LabelColumn } from "./evidence";
 import { type Groups, splits, within } from "./groups";
-import type { Candidate } from "./namings";
+import type { NamingCandidate } from "./namings";
 
 /** The headers that name modules, the best first. */
 const MODULE_LEVELS: readonly LabelLevel[] = ["module", "option", "component", "name", "supplier"];
 
-type Grouped = Pick<Candidate, "subsystem" | "groups" | "levels">;
+type Grouped = Pick<NamingCandidate, "subsystem" | "groups" | "levels">;
 
 /** Finds the columns that name the modules of these groups. Only names hang on that, so the first likely one will do. */
-export function findModuleNames(grouped: Grouped, evidence: Evidence): Pick<Candidate, "module" | "names"> {
+export function findModuleNames(grouped: Grouped, evidence: Evidence): Pick<NamingCandidate, "module" | "names"> {
   const chosen = evidence.labels.filter(({ field }) => field.role === "module");
   if (chosen.length > 0) return { names: chosen[0], module: chosen.map(({ field }) => field) };
   const free = evidence.labels.filter(
@@ -23,7 +23,7 @@ export function findModuleNames(grouped: Grouped, evidence: Evidence): Pick<Cand
 }
 
 /** A name wins over a code of the same level. */
-function findByHeader(free: readonly Label[]): Label | undefined {
+function findByHeader(free: readonly LabelColumn[]): LabelColumn | undefined {
   for (const wanted of MODULE_LEVELS) {
     const labels = free.filter(({ level }) => level === wanted);
     if (labels.length > 0) return labels.find(({ field }) => !field.meaning.label?.isCode) ?? labels[0];
@@ -37,7 +37,7 @@ function tellsApart(field: Field, groups: Groups, evidence: Evidence): boolean {
 }
 
 function couldNameModules(
-  { field, level, groups: own }: Label,
+  { field, level, groups: own }: LabelColumn,
   { subsystem, groups }: Grouped,
   evidence: Evidence,
 ): boolean {
@@ -56,7 +56,12 @@ function findUnitCounts(groups: Groups, evidence: Evidence): Field[] {
 }
 
 /** Where one name has several sets of figures, a further column may tell them apart, as a disk's size does. */
-function findSecondName(names: Label, free: readonly Label[], groups: Groups, evidence: Evidence): Field | undefined {
+function findSecondName(
+  names: LabelColumn,
+  free: readonly LabelColumn[],
+  groups: Groups,
+  evidence: Evidence,
+): Field | undefined {
   const { fields, labels } = evidence;
   const namesakes = within(groups, evidence.groupsBy(names.field));
   if (!evidence.hasChoice(namesakes) || !names.texts.every(Boolean)) return undefined;

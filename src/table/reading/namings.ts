@@ -1,7 +1,7 @@
 import type { Field, Naming, Pair } from "../columns";
 import type { Grouping, Pins } from "../words/choices";
 import { UNIT_COUNT, UPPER_LEVELS } from "../words/label-words";
-import { type Evidence, isLeftOf, isUpper, type Label } from "./evidence";
+import { type Evidence, isLeftOf, isUpper, type LabelColumn } from "./evidence";
 import { type Groups, splits, within } from "./groups";
 import { findModuleNames } from "./module-names";
 
@@ -9,16 +9,16 @@ import { findModuleNames } from "./module-names";
 const MOST_LEVELS = 4;
 
 /** A naming with what it makes of the lines that are weighed. */
-export interface Candidate extends Naming {
+export interface NamingCandidate extends Naming {
   readonly groups: Groups;
   /** The columns of `subsystem`, outermost first. */
-  readonly levels: readonly Label[];
+  readonly levels: readonly LabelColumn[];
   /** The first column of `module`. */
-  readonly names: Label | undefined;
+  readonly names: LabelColumn | undefined;
 }
 
 /** Every way to say which rows of a table with a row per module are alternatives. */
-export function namingsOfRows(evidence: Evidence, pins: Pins): Candidate[] {
+export function namingsOfRows(evidence: Evidence, pins: Pins): NamingCandidate[] {
   if (pins.grouping) return [namedWithoutColumn(pins.grouping, evidence)];
   const chosen = evidence.labels.filter(({ field }) => field.role === "subsystem");
   if (chosen.length > 0) return namingsBy(chosen, evidence, pins);
@@ -31,31 +31,31 @@ export function namingsOfRows(evidence: Evidence, pins: Pins): Candidate[] {
   ];
 }
 
-function namedWithoutColumn(subsystem: Grouping, evidence: Evidence): Candidate {
+function namedWithoutColumn(subsystem: Grouping, evidence: Evidence): NamingCandidate {
   const { each, all, titles = all } = evidence;
   const grouped = { subsystem, groups: { each, none: all, titles }[subsystem], levels: [] };
   return { ...grouped, ...findModuleNames(grouped, evidence) };
 }
 
 /** Two namings where a name may be a word for "same as above", and otherwise one. */
-function namingsBy(levels: readonly Label[], evidence: Evidence, pins: Pins): Candidate[] {
+function namingsBy(levels: readonly LabelColumn[], evidence: Evidence, pins: Pins): NamingCandidate[] {
   const word = pins.sameAsAbove === undefined ? recurringWord(levels[levels.length - 1]) : undefined;
   if (!word) return [namedBy(levels, pins.sameAsAbove, evidence)];
   const withWord = levels.map(({ field }) => evidence.labelOf(field, word));
   return [namedBy(levels, "none", evidence), namedBy(withWord, word, evidence)];
 }
 
-function namedBy(levels: readonly Label[], sameAsAbove: string | undefined, evidence: Evidence): Candidate {
+function namedBy(levels: readonly LabelColumn[], sameAsAbove: string | undefined, evidence: Evidence): NamingCandidate {
   const grouped = { subsystem: levels.map(({ field }) => field), groups: groupsUnder(levels, evidence), levels };
   return { ...grouped, ...findModuleNames(grouped, evidence), sameAsAbove };
 }
 
-function groupsUnder(levels: readonly Label[], evidence: Evidence): Groups {
+function groupsUnder(levels: readonly LabelColumn[], evidence: Evidence): Groups {
   return within(evidence.all, ...levels.map(({ groups }) => groups));
 }
 
 /** A column alone, and with each finer one that could name the subsystems inside it. */
-function chainsFrom(levels: readonly Label[], evidence: Evidence): (readonly Label[])[] {
+function chainsFrom(levels: readonly LabelColumn[], evidence: Evidence): (readonly LabelColumn[])[] {
   const last = levels[levels.length - 1];
   const mayGoOn = isUpper(last) && !last.numbersLines && levels.length < MOST_LEVELS;
   const further = evidence.labels.filter(
@@ -65,8 +65,8 @@ function chainsFrom(levels: readonly Label[], evidence: Evidence): (readonly Lab
 }
 
 /** Whether `inner` could name the subsystems inside the groups of `levels`, as "Component" does inside "Assembly". */
-export function isLevelInside(levels: readonly Label[], inner: Label, evidence: Evidence): boolean {
-  const last = levels[levels.length - 1] as Label | undefined;
+export function isLevelInside(levels: readonly LabelColumn[], inner: LabelColumn, evidence: Evidence): boolean {
+  const last = levels[levels.length - 1] as LabelColumn | undefined;
   // Beside "Option", even "Module" may name a subsystem.
   const isAboveOptions = inner.level === "module" && evidence.labels.some(({ level }) => level === "option");
   if (inner.numbersLines || inner.field.role === "module" || !(isUpper(inner) || isAboveOptions)) return false;
@@ -80,7 +80,7 @@ export function isLevelInside(levels: readonly Label[], inner: Label, evidence: 
 }
 
 /** Rows that differ in nothing but their figure are copies of one part, not its alternatives. */
-function hasAlternatives(inner: Label, outer: Groups, evidence: Evidence): boolean {
+function hasAlternatives(inner: LabelColumn, outer: Groups, evidence: Evidence): boolean {
   const both = within(outer, inner.groups);
   const byName = evidence.labels.map(({ groups }) => groups);
   const byCost = evidence.fields.withRole("cost").map((cost) => evidence.groupsBy(cost));
@@ -88,7 +88,7 @@ function hasAlternatives(inner: Label, outer: Groups, evidence: Evidence): boole
 }
 
 /** A name that comes back after every other, each of which stands once, may be a word for "same as above". */
-function recurringWord({ texts, groups }: Label): string | undefined {
+function recurringWord({ texts, groups }: LabelColumn): string | undefined {
   if (groups.count < 3 || !/\p{L}/u.test(texts[1])) return undefined;
   const counts = new Array<number>(groups.count).fill(0);
   for (const group of groups.of) counts[group]++;
@@ -102,18 +102,25 @@ export function namingsOfPairs(
   evidence: Evidence,
   pairs: readonly Pair[],
   { grouping, sameAsAbove }: Pins,
-): Candidate[] {
+): NamingCandidate[] {
   const { fields, each } = evidence;
   const labels = evidence.labels.filter(({ field }) => field.role !== "module");
   const chosen = labels.filter(({ field }) => field.role === "subsystem");
-  const unnamed: Candidate = { subsystem: "each", module: [], groups: each, levels: [], names: undefined, sameAsAbove };
-  const namedIn = (levels: readonly Label[]): Candidate => ({
+  const unnamed: NamingCandidate = {
+    subsystem: "each",
+    module: [],
+    groups: each,
+    levels: [],
+    names: undefined,
+    sameAsAbove,
+  };
+  const namedIn = (levels: readonly LabelColumn[]): NamingCandidate => ({
     ...unnamed,
     subsystem: levels.map(({ field }) => field),
     levels,
   });
   const side = fields.all.find((field) => field.slot === undefined && fields.holds(field));
-  const across: Candidate[] =
+  const across: NamingCandidate[] =
     side && mayRunAcross(side, pairs, grouping)
       ? [{ ...unnamed, subsystem: "across", module: [side], names: evidence.labelOf(side) }]
       : [];

@@ -4,7 +4,7 @@ import { type Field, placeOf, type Plan } from "../columns";
 import type { Cell } from "../grid";
 import { hasLetter, type Layout } from "../layout";
 import { answerFor } from "../words/choices";
-import type { Outcome } from "./decide";
+import type { ReadingOutcome } from "./decide";
 
 const LONGEST_NAME = 30;
 const MOST_NAMES = 4;
@@ -16,7 +16,7 @@ interface Members {
 }
 
 /** What a reading of a table comes to, for comparing it with others and offering it as an answer. */
-export function outcomeOf(layout: Layout, plan: Plan): Outcome {
+export function outcomeOf(layout: Layout, plan: Plan): ReadingOutcome {
   const { subsystem } = plan.naming;
   const subsystems = membersOf(plan);
   const columns = typeof subsystem === "string" ? [] : subsystem.filter(hasLetter);

@@ -25,15 +25,15 @@ const NO_AMOUNTS: readonly number[] = [];
 const UNRATED: Rating = { reliability: 0, logReliability: -Infinity, life: undefined };
 
 /** What the readers have learnt of the table as a whole. */
-type TableSummary = Omit<Catalog, "subsystems" | "rules" | "warnings" | "budget" | "missionTime">;
+type CatalogTraits = Omit<Catalog, "subsystems" | "rules" | "warnings" | "budget" | "missionTime">;
 
 /** Which of a row's cells are read, besides its name and rating. */
-interface Wanted {
+interface WantedCells {
   readonly isPriced: boolean;
   readonly hasAmounts: boolean;
 }
 
-const EVERY_CELL: Wanted = { isPriced: true, hasAmounts: true };
+const EVERY_CELL: WantedCells = { isPriced: true, hasAmounts: true };
 
 /** The text of a subsystem's or module's name. */
 export function labelOf(label: Cell, what: string, { errors }: Notices): string {
@@ -105,7 +105,7 @@ export class ModuleReader {
   }
 
   /** Once every module has been read. */
-  get summary(): TableSummary {
+  get summary(): CatalogTraits {
     const { ratings, repairs } = this;
     const money = this.costs.unit;
     return {
@@ -131,7 +131,7 @@ export class ModuleReader {
     return { ...this.readName(entry), ...UNRATED, cost: 0, amounts, quantity: 1, use: "unrated" };
   }
 
-  private readBasics(entry: Entry, use: Module["use"], { isPriced, hasAmounts }: Wanted): Module {
+  private readBasics(entry: Entry, use: Module["use"], { isPriced, hasAmounts }: WantedCells): Module {
     const { line, slot } = entry;
     const { name, cell } = this.readName(entry);
     const quantity = slot.extras.quantity ? readQuantity(slot.extras.quantity, line, this.numbers, this.notices) : 1;

@@ -24,12 +24,12 @@ export interface Amount {
   readonly suffix: string;
 }
 
-type Source = Pick<Field, "role" | "header">;
+type NumberSource = Pick<Field, "role" | "header">;
 
 /** The decimal marks that the numbers of a table prove. */
-interface Marks {
+interface DecimalMarks {
   readonly ofTable: Set<DecimalMark>;
-  readonly ofColumn: Map<Source, Set<DecimalMark>>;
+  readonly ofColumn: Map<NumberSource, Set<DecimalMark>>;
 }
 
 const CODE_HEADER = /\b(rev|ver|no|nr|id|code|item|pos|ref|line|dat[eu]|fecha|section|wbs|firmware|part)|#/i;
@@ -37,7 +37,7 @@ const CLOCK_TIME = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/;
 
 /** Reads numbers, deciding the decimal mark of those kept as text from the evidence of the whole table. */
 export class NumberReader {
-  private marks: Marks | undefined;
+  private marks: DecimalMarks | undefined;
   private readonly formatUnits = new Map<string, Readonly<Unit> | undefined>();
 
   /** `evidence` gives every value of the table, and is called only if some number is in doubt. */
@@ -47,7 +47,7 @@ export class NumberReader {
   ) {}
 
   /** `what` names the value in messages. Undefined, with a problem added, if the cell holds no number. */
-  read(source: Source, cell: Cell, what: string, problems: ProblemList): Amount | undefined {
+  read(source: NumberSource, cell: Cell, what: string, problems: ProblemList): Amount | undefined {
     const { value } = cell;
     const plain = plainNumber(value);
     if (plain !== undefined) return { value: plain, suffix: "" };
@@ -71,7 +71,7 @@ export class NumberReader {
   }
 
   /** The same for a length of time, which may also be written 4:30. */
-  readTime(source: Source, cell: Cell, what: string, problems: ProblemList): Amount | undefined {
+  readTime(source: NumberSource, cell: Cell, what: string, problems: ProblemList): Amount | undefined {
     return durationIn(source, cell) ?? this.read(source, cell, what, problems);
   }
 
@@ -84,19 +84,19 @@ export class NumberReader {
     return this.formatUnits.get(format);
   }
 
-  private markFor(source: Source, cell: Cell, text: NumberText): DecimalMark | undefined {
+  private markFor(source: NumberSource, cell: Cell, text: NumberText): DecimalMark | undefined {
     return forcedMark(source, text) ?? this.givenMark ?? this.markOfTable(source) ?? usualMark(cell.text);
   }
 
-  private markOfTable(source: Source): DecimalMark | undefined {
+  private markOfTable(source: NumberSource): DecimalMark | undefined {
     this.marks ??= marksIn(this.evidence());
     const marks = this.marks.ofColumn.get(source) ?? this.marks.ofTable;
     return marks.size === 1 ? [...marks][0] : undefined;
   }
 }
 
-function marksIn(cells: Iterable<FieldCell>): Marks {
-  const marks: Marks = { ofTable: new Set(), ofColumn: new Map() };
+function marksIn(cells: Iterable<FieldCell>): DecimalMarks {
+  const marks: DecimalMarks = { ofTable: new Set(), ofColumn: new Map() };
   for (const { field, cell } of cells) {
     const text = typeof cell.value === "string" && /[.,]/.test(cell.value) ? parseNumberText(cell.value) : undefined;
     const mark = text && (provenMark(text) ?? forcedMark(field, text));
@@ -110,7 +110,7 @@ function marksIn(cells: Iterable<FieldCell>): Marks {
 }
 
 /** No probability runs into the thousands, so 99.500 has a decimal point. No life of 50 hours is written 50,000. */
-function forcedMark({ role, header }: Source, text: NumberText): DecimalMark | undefined {
+function forcedMark({ role, header }: NumberSource, text: NumberText): DecimalMark | undefined {
   const { withPoint = 0, withComma = 0 } = text;
   if (withPoint === withComma) return undefined;
   if (isProbability(role) || role === "switch reliability" || role === "availability")
@@ -130,7 +130,7 @@ function usualMark(text: string): DecimalMark | undefined {
 }
 
 /** A time that is written 4:30 or 4:30:00. Under "MTTR (min)", 4:30 may be minutes and seconds, and is not read. */
-function durationIn({ header }: Source, { value }: Cell): Amount | undefined {
+function durationIn({ header }: NumberSource, { value }: Cell): Amount | undefined {
   if (typeof value !== "string") return undefined;
   const [, hours, minutes, seconds] = CLOCK_TIME.exec(value) ?? [];
   if (hours === undefined) return undefined;

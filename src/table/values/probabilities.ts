@@ -16,7 +16,7 @@ export const PERCENT_DOUBT =
 const PERCENT = 0.01;
 
 /** How many of a column's bare numbers look like each kind of probability. */
-interface Tally {
+interface ScaleCounts {
   /** Above 0, and at most 1. */
   fractions: number;
   aboveOne: number;
@@ -106,7 +106,7 @@ export class ProbabilityReader {
     return 1;
   }
 
-  private tally(field: Field): Tally {
+  private tally(field: Field): ScaleCounts {
     const tally = { fractions: 0, aboveOne: 0, likelyPercents: 0 };
     // A faulty cell is reported when it is read.
     const unheard = new ProblemList();

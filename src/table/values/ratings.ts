@@ -30,7 +30,7 @@ export interface RatingSettings {
 const PROVISIONAL_HOURS = HOURS_PER_YEAR;
 
 /** One column's word on a module. */
-interface Figure {
+interface ColumnRating {
   readonly field: Field;
   readonly asWritten: Rating;
   /** For all the parts of the line. */
@@ -83,7 +83,7 @@ export class RatingReader {
     return life && this.ratingOfLife(life);
   }
 
-  private readFigure(field: Field, entry: Entry, quantity: number): Figure | undefined {
+  private readFigure(field: Field, entry: Entry, quantity: number): ColumnRating | undefined {
     const asWritten = this.readAsWritten(field, entry);
     if (!asWritten) return undefined;
     const isOfLine = field.meaning.isLineTotal || this.settings.lineFigures.has(field);

@@ -1,11 +1,11 @@
 // "Check this installation": solves a small table on a new sheet of the user's own Excel, and reports what held.
-// trial.ts is that table with a pane of its own, and checks.ts lists what must be true of it.
+// rehearsal.ts is that table with a pane of its own, and checks.ts lists what must be true of it.
 import { messageOf } from "../../model/problem";
 import { VERSION } from "../../model/version";
 import type { Workbook } from "../../workbook";
 import type { JobClient } from "../../worker/client";
 import { type Check, CHECKS } from "./checks";
-import { TrialRun } from "./trial";
+import { Rehearsal } from "./rehearsal";
 
 /** Gives a text for a bug report, which holds nothing of the user's tables. */
 export async function checkInstallation(workbook: Workbook, jobs: JobClient): Promise<string> {
@@ -13,22 +13,23 @@ export async function checkInstallation(workbook: Workbook, jobs: JobClient): Pr
   const probe = await workbook.probe();
   const facts = [["as2swap", VERSION], ...probe.describeHost()].map(([label, text]) => `${label}: ${text}`);
 
-  const trial = new TrialRun(workbook, probe, jobs);
-  const failureToStart = await faultOf(() => trial.start());
+  const rehearsal = new Rehearsal(workbook, probe, jobs);
+  const failureToStart = await faultOf(() => rehearsal.start());
   if (failureToStart !== undefined) return [`The check could not start. ${failureToStart}`, "", ...facts].join("\n");
 
   const lines: string[] = [];
   let failures = 0;
   for (const check of CHECKS) {
-    const fault = await faultOf(() => check.run(trial));
+    const fault = await faultOf(() => check.run(rehearsal));
     if (fault !== undefined) failures++;
     lines.push(describeOutcome(check, fault));
   }
   // A failure here has shown in the check of the record already.
-  await faultOf(() => trial.forget());
+  await faultOf(() => rehearsal.forget());
   const summary =
     failures === 0 ? `All ${CHECKS.length} checks passed.` : `${failures} of ${CHECKS.length} checks failed.`;
-  return [summary, "", ...lines, "", ...facts, "", `You may delete the sheets ${trial.describeSheets()}.`].join("\n");
+  const afterword = `You may delete the sheets ${rehearsal.describeSheets()}.`;
+  return [summary, "", ...lines, "", ...facts, "", afterword].join("\n");
 }
 
 async function faultOf(step: () => Promise<void>): Promise<string | undefined> {

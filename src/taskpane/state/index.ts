@@ -9,7 +9,7 @@ import { tableAt } from "./tables";
 import { type View, viewOf } from "./view";
 
 export * from "./pane-state";
-export type { PaneEvent, PaneEvent as Event } from "./events";
+export type { PaneEvent } from "./events";
 export { reduce } from "./reduce";
 
 /** What the workbook keeps of the table with this key. */

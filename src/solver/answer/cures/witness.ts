@@ -24,7 +24,7 @@ export function together(needs: readonly Need[]): Need[] {
 
 export type Witness = Assessment & Pick<Found, "picks">;
 
-export interface Least {
+export interface LeastWitness {
   readonly design: Witness | undefined;
   /** Whether no design has less, or with no design, that there is none. */
   readonly isProven: boolean;
@@ -37,7 +37,7 @@ export function* leastDesign(
   rows: readonly Row[],
   meter: Meter,
   conflicts = space.conflicts,
-): Work<Least> {
+): Work<LeastWitness> {
   const program = {
     start: space.choices.start,
     objective,

@@ -1,6 +1,6 @@
 import { floats, ints } from "../../arrays";
 import type { Fronts } from "./fronts";
-import type { Relaxation } from "./relaxation";
+import type { LinearRelaxation } from "./relaxation";
 import type { Move } from "./trail";
 
 /** Fewer identical subsystems than this are searched one by one, which keeps ties in the sheet's order. */
@@ -26,7 +26,7 @@ export class Candidates {
 
   constructor(
     private readonly fronts: Fronts,
-    private readonly relaxation: Relaxation,
+    private readonly relaxation: LinearRelaxation,
     gap: number,
   ) {
     const { start, usage, objective } = fronts;

@@ -1,6 +1,6 @@
 import { ints } from "../../arrays";
 import type { Fronts } from "./fronts";
-import { mergeStates, type Move, NO_MOVES, type Sieve, States, STAYED, Trail } from "./trail";
+import { mergeStates, type Move, NO_MOVES, type Sieve, PartialDesigns, STAYED, Trail } from "./trail";
 
 /** How finely totals of one metric differ. */
 export interface Resolution {
@@ -24,11 +24,11 @@ export class CoreSearch implements Sieve {
   work = 0;
   bestObjective = 0;
   readonly trail = new Trail();
-  states = new States();
+  states = new PartialDesigns();
   private bestUsage = 0;
   private bestNode = NO_MOVES;
-  private merged = new States();
-  private spare = new States();
+  private merged = new PartialDesigns();
+  private spare = new PartialDesigns();
   private upSlope = 0;
   private downSlope = Infinity;
   private hasBundles = false;
@@ -120,7 +120,7 @@ export class CoreSearch implements Sieve {
     return objective - room * (room >= 0 ? this.upSlope : this.downSlope);
   }
 
-  private merge(kept: States, move: Move, into: States): void {
+  private merge(kept: PartialDesigns, move: Move, into: PartialDesigns): void {
     // A bundle fixes which twins move, so the sheet's order is lost with the first one.
     this.hasBundles ||= move.subsystems.length > 1;
     this.inSheetOrder = !this.hasBundles && this.work < WORK_FOR_SHEET_ORDER;
@@ -129,13 +129,20 @@ export class CoreSearch implements Sieve {
   }
 
   /** Keeps a state unless the one before it is as good, or its bound cannot beat or tie with the best design. */
-  consider(into: States, usage: number, objective: number, from: number, move: number): void {
+  consider(into: PartialDesigns, usage: number, objective: number, from: number, move: number): void {
     // Most states end here, and a short method is inlined into the merge.
     const reach = this.reach(objective, this.room - usage);
     if (reach <= this.bestObjective + this.objective.tolerance) this.keep(into, usage, objective, from, move, reach);
   }
 
-  private keep(into: States, usage: number, objective: number, from: number, move: number, reach: number): void {
+  private keep(
+    into: PartialDesigns,
+    usage: number,
+    objective: number,
+    from: number,
+    move: number,
+    reach: number,
+  ): void {
     const { tolerance, step } = this.objective;
     const last = into.size - 1;
     const isDominated = last >= 0 && objective >= into.objective[last] - tolerance;
@@ -150,7 +157,7 @@ export class CoreSearch implements Sieve {
   }
 
   /** Whether only the sheet's order can tell a state from the one before it, while that order is followed. */
-  private tiesWithLast(into: States, usage: number, objective: number): boolean {
+  private tiesWithLast(into: PartialDesigns, usage: number, objective: number): boolean {
     return (
       this.inSheetOrder &&
       objective <= into.objective[into.size - 1] + this.objective.tolerance &&

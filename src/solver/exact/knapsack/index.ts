@@ -24,7 +24,7 @@ import { type Meter, PROVING, type Work } from "../../work";
 import { Candidates } from "./candidates";
 import { CoreSearch, type Resolution } from "./core-search";
 import { type Fronts, frontsOf } from "./fronts";
-import { relax, type Relaxation } from "./relaxation";
+import { relax, type LinearRelaxation } from "./relaxation";
 import type { Move } from "./trail";
 
 const SETUP_WORK_PER_CHOICE = 8;
@@ -66,7 +66,7 @@ class GrowingCore {
   constructor(
     program: Program,
     fronts: Fronts,
-    private readonly relaxation: Relaxation,
+    private readonly relaxation: LinearRelaxation,
     private readonly meter: Meter,
   ) {
     const { metric, capacity } = program.rows[0];

@@ -2,7 +2,7 @@ import { floats, ints } from "../../arrays";
 import type { Fronts } from "./fronts";
 
 /** The linear relaxation, rounded down to a design. A slope is the objective gained per usage added. */
-export interface Relaxation {
+export interface LinearRelaxation {
   /** The design, as a position in each subsystem's front. */
   readonly base: Int32Array;
   /** The slope of the first step that no longer fits, or 0 if all do. */
@@ -22,7 +22,7 @@ interface Steps {
 }
 
 /** Undefined if even the lightest design is too heavy. */
-export function relax(fronts: Fronts, capacity: number): Relaxation | undefined {
+export function relax(fronts: Fronts, capacity: number): LinearRelaxation | undefined {
   const subsystems = fronts.start.length - 1;
   let room = capacity;
   for (let s = 0; s < subsystems; s++) room -= fronts.usage[fronts.start[s]];

@@ -44,7 +44,7 @@ export class Trail {
 }
 
 /** Partial designs by rising usage and falling objective. */
-export class States {
+export class PartialDesigns {
   size = 0;
   usage = floats(64);
   objective = floats(64);
@@ -73,11 +73,18 @@ export const STAYED = -1;
 
 /** Hears the states of a merge by rising usage, and decides which to keep. */
 export interface Sieve {
-  consider(into: States, usage: number, objective: number, node: number, move: number): void;
+  consider(into: PartialDesigns, usage: number, objective: number, node: number, move: number): void;
 }
 
 /** Merges `kept` with `states` after a move. Of two with equal usage, the kept one comes first. */
-export function mergeStates(kept: States, states: States, move: Move, trail: Trail, sieve: Sieve, into: States): void {
+export function mergeStates(
+  kept: PartialDesigns,
+  states: PartialDesigns,
+  move: Move,
+  trail: Trail,
+  sieve: Sieve,
+  into: PartialDesigns,
+): void {
   const moveIndex = trail.register(move);
   into.reset(kept.size + states.size);
   const { size, usage, objective, node } = kept;

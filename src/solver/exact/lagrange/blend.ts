@@ -1,7 +1,7 @@
 import { dot, floats, range } from "../../arrays";
 
 /** A design as the blend sees it: its objective, then how far it is over each capacity, then 1. */
-interface Column {
+interface BlendedDesign {
   readonly objective: number;
   readonly entries: Float64Array;
 }
@@ -16,8 +16,8 @@ const PIVOTS_PER_ROW = 20;
  * It has only a row per capacity, so a revised simplex with a dense inverse serves.
  */
 export class Blend {
-  private readonly columns: Column[] = [];
-  private readonly basis: Column[] = [];
+  private readonly columns: BlendedDesign[] = [];
+  private readonly basis: BlendedDesign[] = [];
   private readonly inverse: Float64Array[];
   private readonly size: number;
 
@@ -54,7 +54,7 @@ export class Blend {
     return pivots > 0;
   }
 
-  private addColumn(objective: number, excess: readonly number[]): Column {
+  private addColumn(objective: number, excess: readonly number[]): BlendedDesign {
     const entries = floats(this.size).fill(1);
     entries.set(excess);
     this.columns.push({ objective, entries });
@@ -70,9 +70,9 @@ export class Blend {
   }
 
   /** The column with the most negative reduced cost, if there is one. */
-  private entering(): Column | undefined {
+  private entering(): BlendedDesign | undefined {
     const duals = this.duals();
-    let best: Column | undefined;
+    let best: BlendedDesign | undefined;
     let lowest = -1e-11 * Math.abs(duals[this.size - 1]);
     for (const column of this.columns) {
       const reduced = column.objective - dot(duals, column.entries);
@@ -84,7 +84,7 @@ export class Blend {
     return best;
   }
 
-  private pivot(column: Column): boolean {
+  private pivot(column: BlendedDesign): boolean {
     const { inverse, size } = this;
     const direction = inverse.map((row) => dot(row, column.entries));
     // The right-hand side is the last unit vector, so the inverse's last column holds the weights.

@@ -9,7 +9,7 @@ export interface Cluster {
 }
 
 /** One way to choose for a cluster. */
-export interface Setting {
+export interface ClusterSetting {
   readonly picks: readonly number[];
   readonly penalty: number;
 }
@@ -69,13 +69,13 @@ export interface Listing {
 }
 
 /** A cluster's settings with a penalty within the gap, least first, or undefined if there are over `most`. */
-export function settingsWithin({ start }: Program, cluster: Cluster, listing: Listing): Setting[] | undefined {
+export function settingsWithin({ start }: Program, cluster: Cluster, listing: Listing): ClusterSetting[] | undefined {
   const settings = cluster.areTwins ? settingsOfTwins(start, cluster, listing) : settingsOfTied(cluster, listing);
   return settings.length > listing.most ? undefined : settings.sort((a, b) => a.penalty - b.penalty);
 }
 
-function settingsOfTied({ subsystems, conflicts }: Cluster, { near, penalties, gap, most }: Listing): Setting[] {
-  const settings: Setting[] = [];
+function settingsOfTied({ subsystems, conflicts }: Cluster, { near, penalties, gap, most }: Listing): ClusterSetting[] {
+  const settings: ClusterSetting[] = [];
   const picks: number[] = [];
   const holds = ({ subsystem, choices }: Side): boolean => choices.includes(picks[subsystems.indexOf(subsystem)]);
   const extend = (at: number, penalty: number): void => {
@@ -94,10 +94,10 @@ function settingsOfTied({ subsystems, conflicts }: Cluster, { near, penalties, g
 }
 
 /** Twins only count how many take each choice. Those that take no other take the one with the least penalty. */
-function settingsOfTwins(start: Int32Array, { subsystems }: Cluster, listing: Listing): Setting[] {
+function settingsOfTwins(start: Int32Array, { subsystems }: Cluster, listing: Listing): ClusterSetting[] {
   const { penalties, gap, most } = listing;
   const choices = listing.near(subsystems[0]);
-  const settings: Setting[] = [];
+  const settings: ClusterSetting[] = [];
   const others: number[] = [];
   const extend = (from: number, penalty: number): void => {
     const rest = range(others.length, subsystems.length).map(() => choices[0]);
@@ -118,7 +118,7 @@ function settingsOfTwins(start: Int32Array, { subsystems }: Cluster, listing: Li
 }
 
 /** Writes a cluster's setting into a design. */
-export function applySetting({ subsystems }: Cluster, setting: Setting, picks: Int32Array): void {
+export function applySetting({ subsystems }: Cluster, setting: ClusterSetting, picks: Int32Array): void {
   for (let at = 0; at < subsystems.length; at++) picks[subsystems[at]] = setting.picks[at];
 }
 

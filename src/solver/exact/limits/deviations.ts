@@ -1,17 +1,17 @@
 import { floats, ints } from "../../arrays";
 import type { Program } from "../../program";
-import { applySetting, type Cluster, type Setting } from "./clusters";
+import { applySetting, type Cluster, type ClusterSetting } from "./clusters";
 
 export interface SetCluster {
   readonly cluster: Cluster;
   /** By rising penalty. */
-  readonly settings: readonly Setting[];
+  readonly settings: readonly ClusterSetting[];
 }
 
 /** A cluster leaves its best setting for another, at this much more penalty. */
 interface Departure {
   readonly cluster: number;
-  readonly setting: Setting;
+  readonly setting: ClusterSetting;
   readonly penalty: number;
 }
 

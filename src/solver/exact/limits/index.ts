@@ -25,8 +25,8 @@ import { solveFewLimits } from "./widening";
 import { solveKnapsack } from "../knapsack";
 
 /** The designs of its parent that hold on the conflict's first sides and not on the next. */
-interface Branch {
-  readonly split?: { readonly parent: Branch; readonly conflict: Conflict; readonly failingSide: number };
+interface RuleBranch {
+  readonly split?: { readonly parent: RuleBranch; readonly conflict: Conflict; readonly failingSide: number };
   /** Its best design when rules are ignored; until it is solved, its parent's. */
   readonly best: Found;
   readonly solved: boolean;
@@ -73,8 +73,8 @@ export function* solveByBranching(program: Program, count: number, meter: Meter)
 }
 
 class Branches {
-  private readonly open: Branch[] = [];
-  private readonly compare: (a: Branch, b: Branch) => number;
+  private readonly open: RuleBranch[] = [];
+  private readonly compare: (a: RuleBranch, b: RuleBranch) => number;
 
   constructor(
     private readonly program: Program,
@@ -109,7 +109,7 @@ class Branches {
     return { designs, bound: designs[0]?.objective ?? Infinity };
   }
 
-  private takeBest(): Branch {
+  private takeBest(): RuleBranch {
     const { open } = this;
     let first = 0;
     for (let at = 1; at < open.length; at++) if (this.compare(open[at], open[first]) < 0) first = at;
@@ -118,13 +118,13 @@ class Branches {
     return branch;
   }
 
-  private split(parent: Branch, conflict: Conflict): void {
+  private split(parent: RuleBranch, conflict: Conflict): void {
     for (let failingSide = 0; failingSide < conflict.length; failingSide++)
       this.open.push({ split: { parent, conflict, failingSide }, best: parent.best, solved: false });
   }
 
   /** Finds the branch's own best design, and opens it again if it has one. Gives the reason if it cannot. */
-  private *solve(branch: Branch): Work<StopReason | undefined> {
+  private *solve(branch: RuleBranch): Work<StopReason | undefined> {
     const { program, meter } = this;
     if (meter.shouldPause()) yield PROVING;
     const halt = meter.stop;
@@ -140,7 +140,7 @@ class Branches {
 }
 
 /** The best branch first. Between equals, a search for one design must see them all, to keep the sheet's order. */
-function orderOfBranches(program: Program, count: number): (a: Branch, b: Branch) => number {
+function orderOfBranches(program: Program, count: number): (a: RuleBranch, b: RuleBranch) => number {
   // In a list, a tie in hand saves solving the other branches.
   const solvedFirst = count > 1 ? -1 : 1;
   return (a, b) => {
@@ -152,7 +152,7 @@ function orderOfBranches(program: Program, count: number): (a: Branch, b: Branch
 }
 
 /** Marks the choices that a branch rules out. */
-function bannedIn(program: Program, branch: Branch): Uint8Array {
+function bannedIn(program: Program, branch: RuleBranch): Uint8Array {
   const banned = new Uint8Array(choiceCount(program));
   for (let split = branch.split; split; split = split.parent.split) {
     for (const { subsystem, choices } of split.conflict.slice(0, split.failingSide)) {

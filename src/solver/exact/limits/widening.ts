@@ -21,7 +21,7 @@ export function* solveFewLimits(program: Program, count: number, meter: Meter): 
   const worst = extremesOf(program.start, program.objective.values).most;
   const needed = (): number => Math.min(search.shortlist.cutoff, worst) - bound + 2 * margin;
 
-  const pace = new Pace();
+  const pace = new WorkGrowth();
   let gap = Math.min(needed(), search.firstGap);
   let cleared = 0;
   while (gap >= 0) {
@@ -47,7 +47,7 @@ function unfinished({ designs, count }: Shortlist, certain: number, stop: StopRe
 }
 
 /** Learns how steeply the work grows with the gap. */
-class Pace {
+class WorkGrowth {
   private factor = 2;
   private lastWork = Infinity;
 

@@ -1,20 +1,20 @@
 import { parseHeader } from "../../words/header";
 import { OFFERS, UPPER_LEVELS } from "../../words/label-words";
-import { type Evidence, isLeftOf, isUpper, kindsIn, type Label, wordsIn } from "../evidence";
+import { type Evidence, isLeftOf, isUpper, kindsIn, type LabelColumn, wordsIn } from "../evidence";
 import { splits, within } from "../groups";
-import { type Candidate, isLevelInside } from "../namings";
+import { type NamingCandidate, isLevelInside } from "../namings";
 
 /** A naming under which some rows are alternatives, with the facts about it that the rules ask for. */
 export class Choice {
   /** The innermost column that names the subsystems. */
-  readonly lowest: Label | undefined;
+  readonly lowest: LabelColumn | undefined;
   /** The columns of names that play no part in naming them. */
-  readonly rest: readonly Label[];
+  readonly rest: readonly LabelColumn[];
   /** The names of the alternatives in each of the first groups. */
   private readonly nameSets: readonly (readonly string[])[];
 
   constructor(
-    readonly candidate: Candidate,
+    readonly candidate: NamingCandidate,
     readonly headerPoints: number,
     readonly evidence: Evidence,
   ) {
@@ -47,7 +47,7 @@ export class Choice {
   }
 
   /** A column that divides the groups, under a header that outranks theirs. */
-  get higher(): Label | undefined {
+  get higher(): LabelColumn | undefined {
     const { levels } = this.candidate;
     const rank = levels.some(isUpper) ? Math.min(...levels.map(rankOf)) : UPPER_LEVELS.indexOf("category");
     return this.dividing.find((label) => rankOf(label) < rank);
@@ -56,7 +56,7 @@ export class Choice {
   /** Whether a column to the left divides the groups, so that one name stands under several parents. */
   get hasDividingParent(): boolean {
     const { lowest } = this;
-    const isParent = ({ level, field }: Label): boolean => level !== "component" && !field.meaning.label?.isCode;
+    const isParent = ({ level, field }: LabelColumn): boolean => level !== "component" && !field.meaning.label?.isCode;
     return lowest !== undefined && this.dividing.some((label) => isLeftOf(label, lowest) && isParent(label));
   }
 
@@ -91,7 +91,7 @@ export class Choice {
   }
 
   get mixesPositions(): boolean {
-    const isOtherPosition = (label: Label): boolean => label.level === "position" && !this.namesSubsystems(label);
+    const isOtherPosition = (label: LabelColumn): boolean => label.level === "position" && !this.namesSubsystems(label);
     return this.evidence.labels.some((label) => isOtherPosition(label) && splits(this.candidate.groups, label.groups));
   }
 
@@ -106,17 +106,17 @@ export class Choice {
   }
 
   /** The columns that are headed like subsystems, and divide the groups. */
-  private get dividing(): Label[] {
+  private get dividing(): LabelColumn[] {
     return this.rest.filter((label) => isUpper(label) && splits(this.candidate.groups, label.groups));
   }
 
-  private namesSubsystems({ field }: Label): boolean {
+  private namesSubsystems({ field }: LabelColumn): boolean {
     return this.candidate.levels.some((level) => level.field === field);
   }
 }
 
 /** 0 for "Subsystem", and more for each lower header. */
-function rankOf(label: Label): number {
+function rankOf(label: LabelColumn): number {
   return isUpper(label) ? UPPER_LEVELS.indexOf(label.level) : Infinity;
 }
 

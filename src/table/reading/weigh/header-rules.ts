@@ -1,9 +1,9 @@
 import { wordsOf } from "../../words/header";
 import { DISCIPLINE, type LabelLevel } from "../../words/label-words";
 import { TIE } from "../decide";
-import { type Evidence, isLeftOf, kindsIn, type Label } from "../evidence";
+import { type Evidence, isLeftOf, kindsIn, type LabelColumn } from "../evidence";
 import { splits } from "../groups";
-import { pointsOfFirst, type Rule } from "./rule";
+import { pointsOfFirst, type ScoringRule } from "./rule";
 
 /** For a reading that no header speaks for or against. */
 export const NEUTRAL = 5;
@@ -12,11 +12,11 @@ export const LIKELY = 8;
 const NAMES_SAMPLED = 20;
 
 /** A column that is proposed to name the subsystems. */
-interface Proposed extends Label {
+interface Proposed extends LabelColumn {
   /** Whether it gives some subsystem several rows. */
   readonly hasChoice: boolean;
   /** The other columns of names, less the suppliers. */
-  readonly others: readonly Label[];
+  readonly others: readonly LabelColumn[];
   readonly evidence: Evidence;
 }
 
@@ -25,7 +25,7 @@ function standsBeside({ others }: Proposed, ...levels: LabelLevel[]): boolean {
 }
 
 /** The rule for a level of header, after that for its code, such as "Stage no.", which loses to a name beside it. */
-function headed(level: LabelLevel, points: number, header: string): Rule<Proposed>[] {
+function headed(level: LabelLevel, points: number, header: string): ScoringRule<Proposed>[] {
   return [
     {
       name: `the code of a ${level}, beside its name`,
@@ -44,7 +44,7 @@ function headed(level: LabelLevel, points: number, header: string): Rule<Propose
 }
 
 /** How strongly a column claims to name the subsystems. The first rule that applies gives the points. */
-export const HEADER_RULES: readonly Rule<Proposed>[] = [
+export const HEADER_RULES: readonly ScoringRule<Proposed>[] = [
   {
     name: "named by the user or the layout",
     points: 14,
@@ -161,29 +161,29 @@ export const HEADER_RULES: readonly Rule<Proposed>[] = [
 ];
 
 /** For a column such as "System" that has one name for all rows: the columns that vary, under headers that are not known. */
-function unknownBesideConstant({ groups, level, others }: Proposed): Label[] {
+function unknownBesideConstant({ groups, level, others }: Proposed): LabelColumn[] {
   if (groups.count > 1 || (level !== "category" && level !== "group")) return [];
   return others.filter((other) => !other.level && !other.numbersLines && other.groups.count > 1);
 }
 
 /** For a column with modules to its right: the vaguely headed ones to its left whose groups it divides. */
-function parentsOf(column: Proposed): Label[] {
+function parentsOf(column: Proposed): LabelColumn[] {
   const { groups, hasChoice, others } = column;
   const hasModules = others.some(
     (other) => (other.level === "module" || other.level === "option") && isLeftOf(column, other),
   );
-  const isVague = ({ level }: Label): boolean => level === "component" || level === "group";
-  const contains = (other: Label): boolean => splits(other.groups, groups) && !splits(groups, other.groups);
+  const isVague = ({ level }: LabelColumn): boolean => level === "component" || level === "group";
+  const contains = (other: LabelColumn): boolean => splits(other.groups, groups) && !splits(groups, other.groups);
   return others.filter(
     (other) => hasChoice && hasModules && isVague(other) && isLeftOf(other, column) && contains(other),
   );
 }
 
-function namesKinds({ texts }: Label): boolean {
+function namesKinds({ texts }: LabelColumn): boolean {
   return texts.slice(0, NAMES_SAMPLED).some((text) => kindsIn(text).length > 0);
 }
 
-export function weighHeader(label: Label, evidence: Evidence): number {
+export function weighHeader(label: LabelColumn, evidence: Evidence): number {
   const others = evidence.labels.filter(({ field, level }) => field !== label.field && level !== "supplier");
   const proposed = { ...label, hasChoice: evidence.hasChoice(label.groups), others, evidence };
   return pointsOfFirst(HEADER_RULES, proposed, NEUTRAL);

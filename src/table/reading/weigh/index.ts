@@ -8,8 +8,8 @@ import type { Grid } from "../../grid";
 import type { Layout } from "../../layout";
 import { parseHeader } from "../../words/header";
 import { isValueRole } from "../../words/roles";
-import type { Evidence, Label } from "../evidence";
-import type { Candidate } from "../namings";
+import type { Evidence, LabelColumn } from "../evidence";
+import type { NamingCandidate } from "../namings";
 import { Choice } from "./choice";
 import { NEUTRAL, weighHeader } from "./header-rules";
 import { ACROSS_RULES, LINE_RULES, UNNAMED_LINE_RULES } from "./pair-rules";
@@ -52,7 +52,7 @@ function countNumbers(grid: Grid): number {
 }
 
 /** The points of each naming of a table with a row per module. */
-export function weighRows(candidates: readonly Candidate[], evidence: Evidence): number[] {
+export function weighRows(candidates: readonly NamingCandidate[], evidence: Evidence): number[] {
   const headerPoints = candidates.map((candidate) => weighHeaders(candidate, evidence));
   const ofPartsLists = headerPoints.filter((_, at) => !evidence.hasChoice(candidates[at].groups));
   const allNeeded = Math.max(NEUTRAL, ...ofPartsLists);
@@ -67,19 +67,23 @@ export function weighRows(candidates: readonly Candidate[], evidence: Evidence):
   });
 }
 
-function weighHeaders({ subsystem, levels }: Candidate, evidence: Evidence): number {
+function weighHeaders({ subsystem, levels }: NamingCandidate, evidence: Evidence): number {
   if (levels.length === 0) return subsystem === "titles" ? TITLES : NEUTRAL;
   const best = Math.max(0, ...levels.map((label) => weighHeader(label, evidence)));
   return best - FURTHER_COLUMN * (levels.length - 1);
 }
 
-function weighRepeatWord({ sameAsAbove: word = "none", levels }: Candidate): number {
+function weighRepeatWord({ sameAsAbove: word = "none", levels }: NamingCandidate): number {
   if (word === "none" || levels.length === 0) return 0;
   return pointsOfAll(WORD_RULES, { word, label: levels[levels.length - 1] });
 }
 
 /** The points of each naming of a table with its alternatives side by side. */
-export function weighPairs(candidates: readonly Candidate[], pairs: readonly Pair[], evidence: Evidence): number[] {
+export function weighPairs(
+  candidates: readonly NamingCandidate[],
+  pairs: readonly Pair[],
+  evidence: Evidence,
+): number[] {
   return candidates.map(({ subsystem, levels, names }) => {
     if (levels.length > 0) return weighNamedLines(levels[0], evidence);
     if (subsystem === "across" && names) return weighAcross(pairs, names);
@@ -87,13 +91,13 @@ export function weighPairs(candidates: readonly Candidate[], pairs: readonly Pai
   });
 }
 
-function weighNamedLines(label: Label, evidence: Evidence): number {
+function weighNamedLines(label: LabelColumn, evidence: Evidence): number {
   const { header, headerCell, role } = label.field;
   const isBlankCorner = header === "" && headerCell.grid.isTurned && !role;
   return (isBlankCorner ? 0 : weighHeader(label, evidence)) + pointsOfFirst(LINE_RULES, { label, evidence }, 0);
 }
 
-function weighAcross(pairs: readonly Pair[], { field, texts }: Label): number {
+function weighAcross(pairs: readonly Pair[], { field, texts }: LabelColumn): number {
   const heading = field.header ? field.meaning : parseHeader(field.title?.text ?? "");
   const titles = pairs.map(({ title }) => title?.text ?? "");
   return pointsOfFirst(ACROSS_RULES, { titles, heading, names: texts }, 0);

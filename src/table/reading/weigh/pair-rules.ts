@@ -2,8 +2,8 @@
 import type { Pair } from "../../columns";
 import { type Header, parseHeader } from "../../words/header";
 import { COUNTED_UNITS, type LabelLevel, UNIT_COUNT, UPPER_LEVELS } from "../../words/label-words";
-import { type Evidence, kindsIn, type Label } from "../evidence";
-import type { Rule } from "./rule";
+import { type Evidence, kindsIn, type LabelColumn } from "../evidence";
+import type { ScoringRule } from "./rule";
 
 function levelOf(text: string): LabelLevel | undefined {
   return parseHeader(text).label?.level;
@@ -14,7 +14,7 @@ function namesModule(text: string): boolean {
 }
 
 /** For a column that names the lines as subsystems. The first rule that applies adds to its header's points. */
-export const LINE_RULES: readonly Rule<{ readonly label: Label; readonly evidence: Evidence }>[] = [
+export const LINE_RULES: readonly ScoringRule<{ readonly label: LabelColumn; readonly evidence: Evidence }>[] = [
   {
     name: "it gives several lines one name",
     points: -3,
@@ -30,7 +30,7 @@ export const LINE_RULES: readonly Rule<{ readonly label: Label; readonly evidenc
 ];
 
 /** For lines that are subsystems with no names. Its points are added to a neutral header's. */
-export const UNNAMED_LINE_RULES: readonly Rule<readonly Pair[]>[] = [
+export const UNNAMED_LINE_RULES: readonly ScoringRule<readonly Pair[]>[] = [
   {
     name: 'the pairs stand under a word such as "Model"',
     points: 3,
@@ -63,7 +63,7 @@ function hasOwnTitles({ titles }: Across): boolean {
 }
 
 /** The first rule that applies gives the points. With none, the reading has no points. */
-export const ACROSS_RULES: readonly Rule<Across>[] = [
+export const ACROSS_RULES: readonly ScoringRule<Across>[] = [
   {
     name: "the side counts units",
     points: 17,

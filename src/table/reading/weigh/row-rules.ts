@@ -1,12 +1,12 @@
 // What speaks for and against the rows of each group being alternatives, in a table with a row per module.
 import { CLEAR } from "../decide";
-import { isLeftOf, isUpper, kindsIn, type Label } from "../evidence";
+import { isLeftOf, isUpper, kindsIn, type LabelColumn } from "../evidence";
 import type { Choice } from "./choice";
 import { LIKELY, NEUTRAL } from "./header-rules";
-import type { Rule } from "./rule";
+import type { ScoringRule } from "./rule";
 
 /** For the reading that all rows are alternatives for one part. The first rule that applies gives the points. */
-export const ONE_PART_RULES: readonly Rule<Choice>[] = [
+export const ONE_PART_RULES: readonly ScoringRule<Choice>[] = [
   {
     name: "titles or another column group the rows",
     points: 0,
@@ -36,7 +36,7 @@ function isOverruled({ higher, lowest }: Choice): boolean {
 }
 
 /** For a reading with several subsystems. The points of all the rules that apply are added. */
-export const GROUP_RULES: readonly Rule<Choice>[] = [
+export const GROUP_RULES: readonly ScoringRule<Choice>[] = [
   {
     name: "a column repeats its names",
     points: 3,
@@ -73,7 +73,7 @@ export const GROUP_RULES: readonly Rule<Choice>[] = [
  * Signs of a parts list. The first that applies gives the most points by which alternatives may lead the reading that every
  * row is needed, whatever the headers say.
  */
-export const GREATEST_LEAD_RULES: readonly Rule<Choice>[] = [
+export const GREATEST_LEAD_RULES: readonly ScoringRule<Choice>[] = [
   {
     name: "a list of parts with no prices would be alternatives for one part",
     points: -CLEAR,
@@ -132,7 +132,7 @@ export const GREATEST_LEAD_RULES: readonly Rule<Choice>[] = [
 ];
 
 /** The least points by which alternatives lead that reading, which keeps them from being dropped without a word. */
-export const LEAST_LEAD_RULES: readonly Rule<Choice>[] = [
+export const LEAST_LEAD_RULES: readonly ScoringRule<Choice>[] = [
   {
     name: "the first column groups the rows, under a header that is not known",
     points: 1 - CLEAR,
@@ -150,14 +150,14 @@ export const LEAST_LEAD_RULES: readonly Rule<Choice>[] = [
 /** A name that is taken to mean "same as above", and the column that it stands in. */
 export interface RepeatWord {
   readonly word: string;
-  readonly label: Label;
+  readonly label: LabelColumn;
 }
 
 /** In lower case, in brackets or cut short with a stop. */
 const UNLIKE_A_NAME = /^[\p{Ll}([]|\.$/u;
 
 /** For such a word. The points of all the rules that apply are added. */
-export const WORD_RULES: readonly Rule<RepeatWord>[] = [
+export const WORD_RULES: readonly ScoringRule<RepeatWord>[] = [
   {
     name: "a name is taken for a mark",
     points: -3,

@@ -1,5 +1,5 @@
 /** One line of the scorer. */
-export interface Rule<Case> {
+export interface ScoringRule<Case> {
   readonly name: string;
   readonly points: number;
   /**
@@ -11,11 +11,11 @@ export interface Rule<Case> {
 }
 
 /** The points of the first rule that applies. */
-export function pointsOfFirst<Case>(rules: readonly Rule<Case>[], found: Case, otherwise: number): number {
+export function pointsOfFirst<Case>(rules: readonly ScoringRule<Case>[], found: Case, otherwise: number): number {
   return rules.find((rule) => rule.applies(found))?.points ?? otherwise;
 }
 
 /** The points of all the rules that apply. */
-export function pointsOfAll<Case>(rules: readonly Rule<Case>[], found: Case): number {
+export function pointsOfAll<Case>(rules: readonly ScoringRule<Case>[], found: Case): number {
   return rules.reduce((sum, rule) => sum + (rule.applies(found) ? rule.points : 0), 0);
 }

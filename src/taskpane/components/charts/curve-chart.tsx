@@ -10,7 +10,7 @@ import { describeMoney } from "../../../model/units/plain-words";
 import { curveAxis, moneyAxis } from "../../../report/axis";
 import { DesignTable } from "../answer/design-table";
 import { usePane } from "../context";
-import { type Frame, Plot } from "./plot";
+import { type PlotScales, Plot } from "./plot";
 
 /** More points than this are drawn smaller. */
 const MOST_LARGE_POINTS = 40;
@@ -40,8 +40,8 @@ export function CurveChart({ curve, chosen, money }: CurveChartProps): ReactElem
   const isOverLife = chosen.lifeCycleCost !== undefined;
   const costs = points.map(({ cost }) => cost);
   const { axis: yAxis, of: heightOf } = curveAxis(points, termsOf(curve), money);
-  const spotOf = (point: Design, { x, y }: Frame): Spot => ({ x: x(point.cost), y: y(heightOf(point)) });
-  const showNearest = (x: number, y: number, frame: Frame): void => {
+  const spotOf = (point: Design, { x, y }: PlotScales): Spot => ({ x: x(point.cost), y: y(heightOf(point)) });
+  const showNearest = (x: number, y: number, frame: PlotScales): void => {
     const distances = points.map((point) => spotOf(point, frame)).map((spot) => Math.hypot(spot.x - x, spot.y - y));
     setShownCost(costs[distances.indexOf(Math.min(...distances))]);
   };

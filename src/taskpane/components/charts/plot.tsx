@@ -8,7 +8,7 @@ const MARGIN = { top: 24, bottom: 36 };
 const CHARACTER_WIDTH = 6.2;
 
 /** Turns values into places in the drawing. */
-export interface Frame {
+export interface PlotScales {
   readonly x: (value: number) => number;
   readonly y: (value: number) => number;
 }
@@ -17,9 +17,9 @@ interface PlotProps {
   readonly label: string;
   readonly xAxis: Axis;
   readonly yAxis: Axis;
-  readonly children: (frame: Frame) => ReactNode;
+  readonly children: (frame: PlotScales) => ReactNode;
   /** Hears a click, at a place in the frame's units. */
-  readonly onPick?: (x: number, y: number, frame: Frame) => void;
+  readonly onPick?: (x: number, y: number, frame: PlotScales) => void;
 }
 
 /** Axes and grid lines in SVG, which follows the theme and forced colours as a canvas would not. */
@@ -31,7 +31,7 @@ export function Plot({ label, xAxis, yAxis, children, onPick }: PlotProps): Reac
   const left = Math.max(10 + widest(yAxis), widest(xAxis) / 2);
   const right = width - Math.max(10, widest(xAxis) / 2 + 2);
   const bottom = HEIGHT - MARGIN.bottom;
-  const frame: Frame = {
+  const frame: PlotScales = {
     x: (value) => left + positionOn(xAxis, value) * (right - left),
     y: (value) => bottom - positionOn(yAxis, value) * (bottom - MARGIN.top),
   };

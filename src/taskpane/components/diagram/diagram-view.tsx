@@ -2,21 +2,21 @@ import { type ReactElement, useMemo } from "react";
 import { groupIn, nameIn, type Outline } from "../../../model/diagram/outline";
 import { someOf } from "../../../model/text";
 import { reliabilityWithin, textOf } from "../../../report/cells";
-import { type Box, drawAcross, drawDown, type Drawing, TEXT } from "../../../report/diagram/layout";
-import { describeGroup, legendOf, type Marks, sketchOf, weakestIn } from "../../../report/diagram/sketch";
+import { type LeafBox, drawAcross, drawDown, type Drawing, TEXT } from "../../../report/diagram/layout";
+import { describeGroup, legendOf, type DiagramMarks, sketchOf, weakestIn } from "../../../report/diagram/sketch";
 import { usePane } from "../context";
 import { useWidth } from "../width";
 
 const MOST_NAMED = 40;
 const MOST_GROUPS_IN_WORDS = 200;
 
-interface Props {
+interface DiagramViewProps {
   readonly outline: Outline;
-  readonly marks?: Marks;
+  readonly marks?: DiagramMarks;
 }
 
 /** A diagram that fits the pane's width: drawn downwards, or for a plain series across, in rows. */
-export function DiagramView({ outline, marks }: Props): ReactElement {
+export function DiagramView({ outline, marks }: DiagramViewProps): ReactElement {
   const [box, room] = useWidth();
   const sketch = useMemo(() => sketchOf(outline, marks), [outline, marks]);
   const drawing = useMemo(
@@ -57,7 +57,7 @@ function Picture({ drawing: { width, height, frames, wires, boxes } }: { drawing
   );
 }
 
-function BlockBox({ box: { leaf, nameLines, detailLines, ...place } }: { box: Box }): ReactElement {
+function BlockBox({ box: { leaf, nameLines, detailLines, ...place } }: { box: LeafBox }): ReactElement {
   const { local } = usePane();
   const lines = [...nameLines, ...detailLines];
   const top = place.y + (place.height - lines.length * TEXT.lineHeight) / 2 - 3;
@@ -79,7 +79,7 @@ function BlockBox({ box: { leaf, nameLines, detailLines, ...place } }: { box: Bo
   );
 }
 
-function InWords({ outline, marks }: Props): ReactElement {
+function InWords({ outline, marks }: DiagramViewProps): ReactElement {
   const { local } = usePane();
   const names = (blocks: readonly number[]): string => {
     const all = blocks.map((block) => nameIn(outline, block));

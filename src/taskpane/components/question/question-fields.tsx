@@ -9,10 +9,10 @@ import { fieldText, measureIn, moneyReference } from "../../form";
 import { usePane } from "../context";
 import { OptionField, type TextFieldProps } from "../fields";
 
-type Overrides = Partial<TextFieldProps>;
+type FieldOverrides = Partial<TextFieldProps>;
 
 /** Takes an amount or a cell, and says what that cell holds. */
-export function MoneyField({ name, placeholder, ...overrides }: { name: MoneyOption } & Overrides): ReactElement {
+export function MoneyField({ name, placeholder, ...overrides }: { name: MoneyOption } & FieldOverrides): ReactElement {
   const { form, fromSheet, local } = usePane();
   const held = moneyReference(form, name) && fromSheet[name];
   return (
@@ -26,7 +26,7 @@ export function MoneyField({ name, placeholder, ...overrides }: { name: MoneyOpt
   );
 }
 
-export function BudgetField(overrides: Overrides): ReactElement {
+export function BudgetField(overrides: FieldOverrides): ReactElement {
   const { form, tableSummary, local } = usePane();
   if (form.question !== "budget")
     return <MoneyField name="budget" label="Budget (optional cap)" placeholder="No cap" {...overrides} />;
@@ -35,7 +35,7 @@ export function BudgetField(overrides: Overrides): ReactElement {
   return <MoneyField name="budget" placeholder={labelled && local(`${labelled}, from the sheet`)} {...overrides} />;
 }
 
-export function TargetField(overrides: Overrides): ReactElement {
+export function TargetField(overrides: FieldOverrides): ReactElement {
   const { form, mark } = usePane();
   const label = `Target ${termsOf({ measure: measureIn(form) }).name}`;
   return (
@@ -49,7 +49,7 @@ export function TargetField(overrides: Overrides): ReactElement {
   );
 }
 
-export function LifeField(overrides: Overrides): ReactElement {
+export function LifeField(overrides: FieldOverrides): ReactElement {
   return <OptionField name="life" hint={undefined} placeholder="Such as 15 years" {...overrides} />;
 }
 

@@ -12,7 +12,7 @@ import type { Example } from "../examples";
 import { tableAt } from "../state/tables";
 
 /** Excel would take the first module of each subsystem for a number, a formula or a date. Those are the best design. */
-export const TRIAL_TABLE: Example = {
+export const REHEARSAL_TABLE: Example = {
   name: "AS2SWAP check",
   budget: 600,
   rows: [
@@ -28,7 +28,7 @@ export const TRIAL_TABLE: Example = {
 
 export const BEST = { modules: ["007", "=1+1", "3-4-5"], reliability: 0.99 * 0.98 * 0.95, cost: 600 };
 
-export class TrialRun {
+export class Rehearsal {
   readonly controller: Controller;
   /** The sheet that was planned last, to compare with what Excel made of it. */
   lastPlan: SheetPlan | undefined;
@@ -50,7 +50,7 @@ export class TrialRun {
 
   /** Throws if the table cannot be put on a sheet. */
   async start(): Promise<void> {
-    await this.controller.insertExample(TRIAL_TABLE);
+    await this.controller.insertExample(REHEARSAL_TABLE);
     if (this.sheetNames.size === 0) this.throwProblems();
   }
 
@@ -60,7 +60,7 @@ export class TrialRun {
     this.throwProblems();
   }
 
-  /** The table's address as the trial's pane has it. */
+  /** The table's address as the rehearsal's pane has it. */
   get table(): string {
     return tableAt(this.controller.store.state).form.table.text;
   }
