@@ -2,7 +2,7 @@
 // sheet. A file is there to be read whole, but each cell that Excel hands over takes time, so both have bounds.
 import { type Area, cellName, intersect, joinAddress } from "../model/text/address";
 import type { CellRange, Cells } from "../table/grid";
-import { holdsUsersDiagram } from "../workbook/passed-over";
+import { holdsUsersDiagram } from "../workbook/sheet-kinds";
 import { AREA_PROPERTIES, areaOf, CELLS_PER_REQUEST, isTooLarge, rangeOf } from "./batch";
 import type { Region } from "./regions";
 

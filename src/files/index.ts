@@ -4,17 +4,14 @@
 //   read-workbook.ts, read/     workbooks, into the plain data of sheet-data.ts
 //   write-xlsx.ts, write/       a new workbook
 //   write-csv.ts                a new CSV file
-import { isResultMark } from "../model/measure/terms";
 import type { Options } from "../model/options/specs";
 import { refuse } from "../model/problem";
 import { listOf, quote } from "../model/text";
 import type { CellRange } from "../table/grid/grid";
 import { type ReadResult, readSource } from "../table/read";
+import { isResultSheet } from "../workbook/sheet-kinds";
 import { OLD_WORKBOOK_SIGNATURE, startsWith, ZIP_SIGNATURE } from "./encoding";
 import type { FileSheetEntry, WorkbookFile, WorkbookSheet } from "./sheet-data";
-
-/** A sheet that we wrote names its result within these rows. */
-const RESULT_MARK_ROWS = 12;
 
 /** By its content, whatever its name ends in. */
 export function isWorkbook(bytes: Uint8Array): boolean {
@@ -35,18 +32,10 @@ export function passedOverRows({ cells, hiddenRows, struckRows }: WorkbookSheet)
   return filled.sort((a, b) => a - b);
 }
 
-export function isResultSheet({ cells }: CellRange): boolean {
-  return cells.slice(0, RESULT_MARK_ROWS).some((row) => isResultMark(row[0]));
-}
-
-/** Whether a sheet has a table of modules, whether or not its cells are sound. */
-export function holdsTable(sheet: CellRange, options: Options): boolean {
-  if (isResultSheet(sheet)) return false;
-  const { layout, columns } = readSource({ table: sheet }, options);
-  return layout !== undefined || columns.some((column) => column.role === "cost");
-}
-
-/** The sheets that hold a table. A list with no prices counts only where no sheet has prices, since it may be a mere log. */
+/**
+ * The sheets that hold a table, whether or not its cells are sound. A list with no prices counts only where no sheet has
+ * prices, since it may be a mere log.
+ */
 export function sheetsWithTable<Sheet extends CellRange>(sheets: readonly Sheet[], options: Options): Sheet[] {
   const readings = sheets
     .filter((sheet) => !isResultSheet(sheet))

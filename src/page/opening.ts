@@ -32,8 +32,8 @@ export async function openChosenFiles(files: readonly File[], signal: AbortSigna
   const draft = (await listDrafts()).find(({ origin }) => origin === opening.contentKey);
   const contents = draft && !draft.isEdited ? await loadDraft(draft.id) : undefined;
   if (draft && contents) {
-    const { name, tableSheets, warnings } = opening;
-    const session = new Session({ ...openingOfDraft(draft, contents), name, tableSheets, warnings }, draft);
+    const { name, tableSheets, soleTable, warnings } = opening;
+    const session = new Session({ ...openingOfDraft(draft, contents), name, tableSheets, soleTable, warnings }, draft);
     session.notes.push({
       intent: "info",
       text: `This file has the inputs that you gave it in this browser on ${describeSavedAt(draft)}.`,

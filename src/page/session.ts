@@ -1,4 +1,3 @@
-import { isResultSheet } from "../files";
 import { joinAddress } from "../model/text/address";
 import { Book } from "../spreadsheet/book";
 import { BookWorkbook } from "../spreadsheet/book-workbook";
@@ -6,8 +5,8 @@ import { fittedBeside, type Opening } from "../spreadsheet/files/opening";
 import { type BookSheet, FIRST_CELL, usedAreaOf } from "../spreadsheet/sheet";
 import { Controller } from "../taskpane/controller";
 import type { Example } from "../taskpane/examples";
-import { holdsDiagram } from "../workbook/passed-over";
 import { addressOf, type Reference } from "../workbook/references";
+import { holdsUsersDiagram, isResultSheet } from "../workbook/sheet-kinds";
 import { JobClient } from "../worker/client";
 import { connect } from "../worker/connect";
 import type { DraftTitle } from "./storage/drafts";
@@ -134,13 +133,13 @@ export class Session {
   /** Among several tables, the user chooses. */
   private async chooseSoleTable(): Promise<void> {
     const own = this.book.get().sheets.filter(isUsersSheet);
-    const tables = own.length === 1 ? own : own.filter(({ id }) => this.opening.tableSheets.includes(id));
+    const tables = own.length === 1 ? own : own.filter(({ id }) => id === this.opening.soleTable);
     if (tables.length === 1) await this.chooseTable(tables[0]);
   }
 
   private soleDiagram(sheets: readonly BookSheet[]): Reference | undefined {
     const isDiagram = (sheet: BookSheet): boolean =>
-      isUsersSheet(sheet) && holdsDiagram(sheet) && !this.opening.tableSheets.includes(sheet.id);
+      !sheet.isHidden && holdsUsersDiagram(sheet) && !this.opening.tableSheets.includes(sheet.id);
     const diagrams = sheets.filter(isDiagram);
     return diagrams.length === 1 ? referenceTo(diagrams[0]) : undefined;
   }

@@ -18,9 +18,9 @@ import {
 } from "../workbook/bindings";
 import { type FileContents, readFileCells } from "../workbook/file";
 import { findOwnSheet, lastResultOf } from "../workbook/own-sheets";
-import { holdsUsersDiagram } from "../workbook/passed-over";
 import { addressOf, NO_REFERENCE, type Reference, type References } from "../workbook/references";
 import { valuesPartOf } from "../workbook/seal";
+import { holdsUsersDiagram } from "../workbook/sheet-kinds";
 import type { Opened, OwnSheet, Stored } from "../workbook/stored-format";
 import type { Book, BookContents } from "./book";
 import { isReport, sealOfSheet, sheetOfPlan } from "./presentation";

@@ -8,6 +8,7 @@
 //   landmarks.ts        follows the options that name a row or a column, with option-places.ts, table-lines.ts and line-search.ts
 //   what-ifs.ts         the cells that were changed to try something out, with edited-rows.ts
 //   seal.ts             tells whether a sheet that we wrote has been edited; own-sheets.ts finds such a sheet again
+//   sheet-kinds.ts      tells a result sheet, and one that holds a diagram
 //   file.ts             the same over a file's sheets; carried-problem.ts is the command's way in and out
 import type { Options } from "../model/options/specs";
 import type { DecimalMark } from "../model/text/numbers";

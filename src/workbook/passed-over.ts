@@ -1,14 +1,10 @@
 // Warnings of what a workbook holds and the answer leaves out: rows beyond a range, and a diagram that is not in use.
-import { isResultMark } from "../model/measure/terms";
 import { InputError, type Problem } from "../model/problem";
 import type { CellRange } from "../table/grid";
-import { isDiagramHeader } from "../table/layout/extent";
 import { warnOfGroupsBeyond, warnOfModulesBeyond, warnOfUnusedDiagram } from "../table/sheet";
 import { cellsOfRole, type ReadCells, type Reads, tableCellsIn } from "./reads";
 import { comparableText, TableLines } from "./table-lines";
 
-/** A sheet that we wrote names its result within these rows. */
-const RESULT_MARK_ROWS = 12;
 const MOST_RAISED_CELLS = 20;
 const PARTLY_RAISED =
   "Part of this cell is raised, and this Excel does not tell which. It is read as if none were: " +
@@ -40,16 +36,6 @@ function warningsOnDiagram(diagram: ReadCells): Problem[] {
     warnings.push({ cell: diagram.origin ?? null, message });
   }
   return warnings;
-}
-
-export function holdsDiagram({ cells }: CellRange): boolean {
-  return cells.some(isDiagramHeader);
-}
-
-/** A result sheet lists its diagram too, but that is no input. */
-export function holdsUsersDiagram(sheet: CellRange): boolean {
-  const isResult = sheet.cells.slice(0, RESULT_MARK_ROWS).some((row) => isResultMark(row[0]));
-  return !isResult && holdsDiagram(sheet);
 }
 
 export function warnOfUnusedDiagrams(table: CellRange, diagramSheets: readonly CellRange[]): Problem[] {

@@ -39,6 +39,24 @@ test("the chosen rows are marked until the answer is out of date, and a bad cell
   await expect(changeCell(session, "C5:C6", "1")).rejects.toThrow("is not one cell");
 });
 
+test("beside a list with no prices, the priced table is taken, and both are offered", async () => {
+  const log = [
+    ["Component", "MTBF (h)"],
+    ["Fan", 40000],
+    ["Pump", 25000],
+  ];
+  const sheets = { Log: log, Parts: [HEADER, ["Fan", "F1", 0.9, 10]] };
+  const { opening } = await open("plant.xlsx", workbookOf(sheets));
+  const [logId, partsId] = opening.sheets.map(({ id }) => id);
+  expect(opening).toMatchObject({ soleTable: partsId, tableSheets: [logId, partsId] });
+
+  const files = Object.entries(sheets).map(([name, rows]) => ({
+    name: `${name}.csv`,
+    bytes: new TextEncoder().encode(rows.join("\n")),
+  }));
+  expect((await readFiles(files)).name).toBe("Parts");
+});
+
 test("a report keeps its looks through a download, unless a cell of it was changed", async () => {
   const author = await open("skid.csv", csvOf("pump-skid"));
   await author.controller.solveWith({ budget: 5000 });

@@ -1,5 +1,5 @@
 // Which of a file's sheets hold the table and the diagrams, and how much of a large sheet must be parsed.
-import { isResultSheet, sheetNamed, sheetsWithTable } from "../../files";
+import { sheetNamed, sheetsWithTable } from "../../files";
 import type { FileSheetEntry, WorkbookFile, WorkbookSheet } from "../../files/sheet-data";
 import type { Options } from "../../model/options/specs";
 import { refuse } from "../../model/problem";
@@ -7,8 +7,8 @@ import { listOf, quote } from "../../model/text";
 import { type Area, joinAddress, SHEET_ROWS, splitAddress } from "../../model/text/address";
 import type { CellRange } from "../../table/grid";
 import { type FileContents, recordSheetIn } from "../../workbook/file";
-import { holdsDiagram } from "../../workbook/passed-over";
 import { areaIn, type Reference, type References } from "../../workbook/references";
+import { holdsUsersDiagram } from "../../workbook/sheet-kinds";
 
 /** Below a range on a large sheet, so many rows are still looked at for modules that it leaves out. */
 const ROWS_BELOW_RANGE = 200;
@@ -43,7 +43,7 @@ export function findTableSheet(
 export function findDiagramSheets(file: WorkbookFile): CellRange[] {
   return usersSheets(file)
     .map((sheet) => ({ cells: sheet.readTop().cells, origin: joinAddress(sheet.name, "A1") }))
-    .filter((sheet) => !isResultSheet(sheet) && holdsDiagram(sheet));
+    .filter(holdsUsersDiagram);
 }
 
 /** The file with each sheet parsed at most once, and a large one only as far down as these references reach. */

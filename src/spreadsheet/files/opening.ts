@@ -11,6 +11,8 @@ export interface Opening extends BookContents {
   readonly opened: Opened;
   /** The ids of the sheets that seem to hold a table of modules. */
   readonly tableSheets: readonly string[];
+  /** The id of the one that the command would take without being told. */
+  readonly soleTable?: string;
   readonly warnings: readonly string[];
   /** A hash of the files' bytes, by which this browser knows them again. */
   readonly contentKey?: string;

@@ -11,7 +11,7 @@ import { RECORD_SHEET } from "../../workbook/record";
 import { loadPart } from "../../worker/load-failure";
 import { isFilled, sheetOfCells } from "../sheet";
 import { emptyOpening, fittedBeside, hasRecord, type Opening } from "./opening";
-import { seemsToHoldTable } from "./table-sheets";
+import { likeliestTables, seemsToHoldTable } from "./table-sheets";
 
 /** A file that the user has chosen. */
 export interface FileBytes {
@@ -29,20 +29,23 @@ export async function readFiles(files: readonly FileBytes[]): Promise<Opening> {
   if (!all.sheets.some(({ cells }) => cells.some((row) => row.some(isFilled)))) {
     refuse(null, `${listOf(files.map(({ name }) => name))} holds no table. Open a file that lists your parts.`);
   }
-  return { ...all, contentKey: hashOfFiles(files) };
+  const tables = all.sheets.filter((sheet) => !sheet.isHidden && seemsToHoldTable(sheet));
+  const likeliest = likeliestTables(tables).map(({ id }) => id);
+  const tablesFile = openings.find(({ sheets }) => sheets.some(({ id }) => id === likeliest[0])) ?? all;
+  return {
+    ...all,
+    name: tablesFile.name,
+    tableSheets: tables.map(({ id }) => id),
+    soleTable: likeliest.length === 1 ? likeliest[0] : undefined,
+    contentKey: hashOfFiles(files),
+  };
 }
 
 async function readFile(file: FileBytes): Promise<Opening> {
   const stem = file.name.replace(/\.\w{1,4}$/, "");
-  let opening;
-  if (isWorkbook(file.bytes)) {
-    const { readSheets } = await loadPart(() => import(/* webpackChunkName: "workbooks" */ "./read-sheets"));
-    opening = readSheets(stem, file.bytes);
-  } else {
-    opening = readText(stem, file);
-  }
-  const tables = opening.sheets.filter((sheet) => !sheet.isHidden && seemsToHoldTable(sheet));
-  return { ...opening, tableSheets: tables.map(({ id }) => id) };
+  if (!isWorkbook(file.bytes)) return readText(stem, file);
+  const { readSheets } = await loadPart(() => import(/* webpackChunkName: "workbooks" */ "./read-sheets"));
+  return { ...readSheets(stem, file.bytes), tableSheets: [] };
 }
 
 function readText(stem: string, { name, bytes }: FileBytes): Opening {
@@ -53,15 +56,14 @@ function readText(stem: string, { name, bytes }: FileBytes): Opening {
   return { ...emptyOpening(stem), sheets: [sheet], warnings: guess ? [warning] : [] };
 }
 
-/** The first file with a table gives its name, and the first with a record gives that. */
+/** The first file with a record gives that. */
 function joinOpenings(first: Opening, next: Opening): Opening {
   const second = fittedBeside(first, next);
   return {
-    name: first.tableSheets.length === 0 && second.tableSheets.length > 0 ? second.name : first.name,
+    ...first,
     sheets: [...first.sheets, ...second.sheets],
     names: [...first.names, ...second.names],
     opened: hasRecord(first) ? first.opened : second.opened,
-    tableSheets: [...first.tableSheets, ...second.tableSheets],
     warnings: [...first.warnings, ...second.warnings],
   };
 }

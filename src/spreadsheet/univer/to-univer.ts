@@ -10,12 +10,12 @@ import {
   VerticalAlign,
   WrapStrategy,
 } from "./library";
-import { isResultSheet } from "../../files";
 import { findHeaderRow, measureColumns } from "../../files/sheet-looks";
 import { serialOfDate } from "../../files/sheet-data";
 import { SHEET_ROWS } from "../../model/text/address";
 import { type Look, LOOKS } from "../../report/sheet/looks";
 import { shownText } from "../../table/grid/value";
+import { isResultSheet } from "../../workbook/sheet-kinds";
 import { isReport, PIXELS_PER_POINT, type Presentation } from "../presentation";
 import { type BookSheet, isFilled, usedAreaOf } from "../sheet";
 import { rangeOfArea } from "./ranges";
