@@ -38,7 +38,7 @@ export const COMPILED_IN: Readonly<Record<string, readonly Work[]>> = {
     ...APACHE_CRATES.map((name) => ({ name, licence: "Apache-2.0" })),
     { name: "zip", licence: "MIT", copyright: "Copyright (c) 2014 Mathijs van de Nes" },
     { name: "simd-adler32", licence: "MIT", copyright: "Copyright (c) 2021 Marvin Countryman" },
-    { name: "zlib-rs", licence: "Zlib", copyright: "Copyright (c) the Trifecta Tech Foundation and contributors" },
+    { name: "zlib-rs", licence: "Zlib", copyright: "(C) 2024 Trifecta Tech Foundation" },
     { name: "lockfree-object-pool", licence: "BSL-1.0" },
   ],
 };
