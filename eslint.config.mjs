@@ -38,6 +38,7 @@ const HOST_GLOBALS = [
 const ONE_STEP_TO_A_STATEMENT = {
   complexity: ["error", 15],
   "no-multi-assign": "error",
+  "no-nested-ternary": "error",
   "no-sequences": ["error", { allowInParentheses: false }],
   "no-restricted-syntax": [
     "error",

@@ -71,8 +71,9 @@ export function horizonOf({ hours, span, per }: Unit): number | undefined {
 
 /** Whether a unit beside an amount is at most a currency and a multiple. */
 export function isMoney(unit: Unit): boolean {
-  const { hours, share, rateHours, notTime, per, scale = 1 } = unit;
-  return (hours ?? share ?? rateHours ?? notTime ?? unit.unclear) === undefined && !per && scale >= 1;
+  const { hours, share, rateHours, notTime, unclear, per, scale = 1 } = unit;
+  const saysMore = [hours, share, rateHours, notTime, unclear].some((part) => part !== undefined);
+  return !saysMore && !per && scale >= 1;
 }
 
 const HOUR = { size: 1, name: "hour" };

@@ -172,7 +172,8 @@ export function compareDesigns(program: Program, a: Found, b: Found): number {
 }
 
 export function betterOf(program: Program, a: Found | undefined, b: Found | undefined): Found | undefined {
-  return a && b ? (compareDesigns(program, a, b) <= 0 ? a : b) : (a ?? b);
+  if (!a || !b) return a ?? b;
+  return compareDesigns(program, a, b) <= 0 ? a : b;
 }
 
 export function brokenConflict({ conflicts }: Program, picks: Int32Array): Conflict | undefined {

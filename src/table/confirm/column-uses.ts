@@ -54,7 +54,8 @@ export function listColumnUses(
     const isNumbers = !role && holdsNumbers(field, lines);
     if (!role && !header && !isNumbers) continue;
     const isLimited = limited.includes(header);
-    const withoutRole = isLimited ? "limited" : isNumbers ? "numbers, not used" : "not used";
+    const unused = isNumbers ? "numbers, not used" : "not used";
+    const withoutRole = isLimited ? "limited" : unused;
     // The columns of a pieced layout repeat for each alternative, and are listed once.
     uses.set(`${place} ${header}`, {
       header,

@@ -47,14 +47,14 @@ export function holdingOf({ text }: Cell): Holds | undefined {
 /** The header is the first row with a known word that is not a group's row. */
 export function diagramTableOf(grid: Grid, isKnown: IsKnown): DiagramTable {
   const filled = grid.filledRows();
-  const at = filled.findIndex(
-    (cells) =>
-      cells.length > 1 &&
-      cells.some(holdingOf) &&
-      !cells.some((cell) => statesNeeds(cell) && !holdingOf(cell)) &&
-      !cells.slice(1).every(({ text }) => isKnown(text)),
-  );
+  const at = filled.findIndex((cells) => cells.length > 1 && cells.some(holdingOf) && !isGroupsRow(cells, isKnown));
   return { above: filled.slice(0, Math.max(0, at)), header: filled[at] ?? [], body: filled.slice(at + 1) };
+}
+
+/** A group may be named like a header, as "Group" is. Its row then says what it needs, or lists only known members. */
+function isGroupsRow(cells: readonly Cell[], isKnown: IsKnown): boolean {
+  const saysWhatItNeeds = cells.some((cell) => statesNeeds(cell) && !holdingOf(cell));
+  return saysWhatItNeeds || cells.slice(1).every(({ text }) => isKnown(text));
 }
 
 /** A table with a row per group. Every filled cell under the header is used, is a note, or is a problem. */

@@ -1,6 +1,6 @@
 import { quote } from "../../model/text";
 import { rateHoursIn } from "../../model/units/lexicon";
-import type { Plan } from "../columns";
+import type { Field, Plan } from "../columns";
 import type { Cell } from "../grid";
 import type { Layout } from "../layout";
 import type { Notices } from "../notices";
@@ -17,9 +17,8 @@ const COUNT_IN_NAME = /\(([x×] ?\d+|\d+ ?([x×]|off|pcs))\)|\s[x×]\d+$/;
 
 /** Warns of words in or around the table that are not used, and could change the answer. */
 export function warnOfLeftovers({ asides }: Layout, plan: Plan, notices: Notices): void {
-  const lacksUnit = plan.slots
-    .flatMap(({ ratings, cost }) => (cost ? [...ratings, cost] : ratings))
-    .some(({ role, unit }) => !isProbability(role) && (unit.hours ?? unit.rateHours ?? unit.scale) === undefined);
+  const figures = plan.slots.flatMap(({ ratings, cost }) => (cost ? [...ratings, cost] : ratings));
+  const lacksUnit = figures.some(hasNoUnit);
   for (const cells of inRows(asides)) {
     const texts = cells.map(({ text }) => text);
     if (cells.length > 2 && isHeaderRow(texts, true))
@@ -27,6 +26,11 @@ export function warnOfLeftovers({ asides }: Layout, plan: Plan, notices: Notices
     for (const cell of cells) if (typeof cell.value === "string") warnOfAside(cell, lacksUnit, notices);
   }
   if (!plan.slots[0].extras.quantity) warnOfCountInName(plan, notices);
+}
+
+/** A probability needs none. */
+function hasNoUnit({ role, unit }: Field): boolean {
+  return !isProbability(role) && (unit.hours ?? unit.rateHours ?? unit.scale) === undefined;
 }
 
 function inRows(cells: readonly Cell[]): Iterable<Cell[]> {

@@ -37,16 +37,12 @@ export function warnOfUnreadNumbers(
   { warnings }: Notices,
 ): void {
   const limitedKeys = new Set(limited.map((header) => parseHeader(header).stem || labelKey(header)));
-  const unread = plan.fields.filter(
-    (field) =>
-      !roleOf(field) &&
-      !field.chosen &&
-      !plan.naming.module.includes(field) &&
-      !limitedKeys.has(field.meaning.stem) &&
-      !warnings.mentions(field.headerCell) &&
-      holdsNumbers(field, layout.lines) &&
-      !numbersLines(field, plan),
-  );
+  const isUsed = (field: Field): boolean =>
+    Boolean(roleOf(field)) || plan.naming.module.includes(field) || limitedKeys.has(field.meaning.stem);
+  // The user has said what it is, or has been warned of it already.
+  const isDealtWith = (field: Field): boolean => Boolean(field.chosen) || warnings.mentions(field.headerCell);
+  const passedOver = plan.fields.filter((field) => !isUsed(field) && !isDealtWith(field));
+  const unread = passedOver.filter((field) => holdsNumbers(field, layout.lines) && !numbersLines(field, plan));
   const unheaded = unread.filter(({ header }) => header === "");
   if (unheaded.length > 0) warnings.add(unheaded[0].headerCell, describeUnheaded(unheaded, plan));
   for (const field of unread.filter(({ header }) => header !== "")) {

@@ -113,9 +113,8 @@ export function refuseUnknownTargets(
 function isUnit(text: string): boolean {
   if (/^(0 ?(-|–|\.{2,}) ?1|fraction|1 ?\/ ?\p{L}+|10(\^|⁻).*)$/iu.test(text)) return true;
   const { hours, share, rateHours, currency, notTime, scale } = parseSuffix(text);
-  return (
-    (hours ?? share ?? rateHours ?? currency ?? notTime ?? scale) !== undefined && parseNumberText(text) === undefined
-  );
+  const namesUnit = [hours, share, rateHours, currency, notTime, scale].some((part) => part !== undefined);
+  return namesUnit && parseNumberText(text) === undefined;
 }
 
 /** Whether the row under the header could go on with it, which it cannot if it names a subsystem or a module. */
