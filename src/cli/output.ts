@@ -6,7 +6,6 @@ import { messageOf, refuse } from "../model/problem";
 import { type ReportBlock, rowsOf, splitOffAdditions } from "../report/block";
 import { settingsBlock } from "../report/blocks/settings";
 import type { ReportRow } from "../report/cells";
-import type { ReadResult } from "../table/read";
 import { PLAIN_HEADER, type TidyRows, tidyRowsOf } from "../table/tidy";
 import type { StudyPart } from "../worker/jobs";
 import type { KeptReading } from "../worker/readings";
@@ -38,7 +37,7 @@ export function checkOutputPath(path: string): void {
 }
 
 export async function writeOutput(path: string, answered: Answered): Promise<void> {
-  const tidyRows = answered.kind === "check" ? tidyCopyOf(answered.reading.read) : undefined;
+  const tidyRows = answered.kind === "check" ? tidyCopyOf(answered) : undefined;
   const content = tidyRows ? await tidyFile(path, tidyRows) : await answerFile(path, answered);
   try {
     writeFileSync(path, content, { flag: "wx" });
@@ -48,8 +47,8 @@ export async function writeOutput(path: string, answered: Answered): Promise<voi
 }
 
 /** A file with no table gets an empty one to start from. A table with problems gets none, and its problems are written. */
-function tidyCopyOf(read: ReadResult): TidyRows | undefined {
-  if (read.catalog) return tidyRowsOf(read);
+function tidyCopyOf({ reading: { read }, inputs }: Answered): TidyRows | undefined {
+  if (read.catalog) return tidyRowsOf(read, inputs.options);
   return read.columns.every(({ role }) => !role) ? [PLAIN_HEADER] : undefined;
 }
 

@@ -3,7 +3,7 @@
 import type { Catalog } from "../model/catalog";
 import type { Options } from "../model/options/specs";
 import { InputError, type Problem } from "../model/problem";
-import { boundedHeaders } from "../model/scope/limits";
+import { boundedHeaders, limitedNames } from "../model/scope/limits";
 import { type Built, catalogOf } from "./catalog";
 import { type Field, type Plan, ratingIn } from "./columns";
 import { reasonsToConfirm, showReading, type ShownReading } from "./confirm";
@@ -13,7 +13,7 @@ import { FIELDS, upkeepInUse } from "./fields";
 import { type CellRange, type Grid, gridOf } from "./grid";
 import type { Notices } from "./notices";
 import { gistOf, readBackOf, titleIn } from "./read-back";
-import { type Applied, askFairly, bestOf, decide, limitedHeaders, proposeReadings } from "./reading";
+import { type Applied, askFairly, bestOf, decide, proposeReadings } from "./reading";
 import { valuesOf } from "./values";
 import { pinsOf } from "./words/choices";
 import type { Role } from "./words/roles";
@@ -106,7 +106,7 @@ function finishReading({ layout, plan, notices }: Applied, diagram: Grid | undef
 function readOf(finished: Finished, assumptions: readonly Problem[], options: Options): Read {
   const { layout, plan, built, notices } = finished;
   const { diagram, warnings: ofDiagram = [] } = finished.diagramRead ?? {};
-  doubt(finished, pinsOf(options), limitedHeaders(options), notices);
+  doubt(finished, pinsOf(options), limitedNames(options), notices);
   const warnings = [...notices.zeros.all, ...assumptions, ...notices.warnings.all, ...ofDiagram];
   const upkeep = upkeepInUse(options, built.catalog);
   const bounded = boundedHeaders(built.catalog.columns, options);

@@ -33,7 +33,7 @@ export function* perform(
 
   const { read } = reading;
   if (!read.catalog) throw new InputError(read.problems);
-  if (kind === "tidy") return tidyRowsOf(read);
+  if (kind === "tidy") return tidyRowsOf(read, options);
   const catalog = job.ignoresLabelledBudget ? { ...read.catalog, budget: undefined } : read.catalog;
   if (kind === "study") return yield* study({ ...read, catalog }, options, emit, control);
   if (kind === "table") return rowPerModule(scopeOf(catalog, { missionTime: options.missionTime }).catalog);

@@ -202,7 +202,37 @@ describe("the fingerprint", () => {
 
 test.each(SOLVED)("the tidy copy gives the same answer: $name, $question", ({ table, options, answer }) => {
   const withoutCells = (json) => json?.replace(/"cell":"[^"]*"/g, "");
-  expect(withoutCells(answerTo(tidyRowsOf(read(table, options)), options))).toBe(withoutCells(answer));
+  expect(withoutCells(answerTo(tidyRowsOf(read(table, options), options), options))).toBe(withoutCells(answer));
+});
+
+describe("a bound means the same in the tidy copy", () => {
+  const tidyUnder = (table, options) => tidyRowsOf(read(table, options), options);
+  const partsOf = (cells, options) => JSON.parse(answerTo(cells, options)).design.map(({ module }) => module);
+
+  test.each([
+    ["MTTR (min)", [30, 300, 45, 240], "MTTR<=60"],
+    ["Repair time (days)", [1, 3, 1, 4], "Repair time<=2"],
+    ["Lead time (weeks)", [2, 8, 1, 9], "Lead time<=3"],
+    ["Availability (%)", [99, 99.9, 99.1, 99.95], "Availability<=99.5"],
+    ["Capacity (kW)", [50, 100, 60, 120], "Capacity<=70"],
+    ["Repair cost", [50, 100, 60, 120], "Repair cost<=70"],
+  ])("on %s", (header, cells, bound) => {
+    const table = tableOf({ ...MTBF, ...COST, [header]: cells, Quantity: [2, 1, 1, 1] });
+    const options = { ...QUESTIONS.budget, each: [bound] };
+    expect([partsOf(table, QUESTIONS.budget).at(-1), partsOf(table, options)]).toEqual(["V2", ["P1", "V1"]]);
+    expect(partsOf(tidyUnder(table, options), options)).toEqual(["P1", "V1"]);
+  });
+
+  test("or no copy is written, where only the cells tell the unit", () => {
+    const table = tableOf({ ...MTBF, ...COST, MTTR: ["30 min", "300 min", "45 min", "240 min"] });
+    expect(() => tidyUnder(table, { each: ["MTTR<=60"] })).toThrow(/E1.*"MTTR" as "MTTR \(h\)"/);
+    expect(tidyUnder(table, {})[1].at(-1)).toBe(0.5);
+  });
+
+  test("and a bound on another column converts nothing differently", () => {
+    const table = tableOf({ ...MTBF, ...COST, "MTTR (min)": [30, 300, 45, 240], "Flow (l/h)": [1, 2, 3, 4] });
+    expect(tidyUnder(table, { each: ["h<=2"] })).toEqual(tidyUnder(table, {}));
+  });
 });
 
 describe("a module that is listed twice", () => {

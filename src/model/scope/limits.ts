@@ -89,28 +89,40 @@ const keyOf = (name: string): string => fold(name).replace(/[\s_]+/g, "");
 const withoutUnit = (header: string): string => header.replace(/[([].*$|[\s_]in[\s_].*$|,.*$/, "");
 const wordsIn = (header: string): string[] => fold(header).split(/[^\p{L}\d]+/u);
 
+type Nameable = Pick<AmountColumn, "name"> & Partial<Pick<AmountColumn, "letter">>;
+
 /** The ways in which an option can name a column. The first that fits any column decides. */
-const NAMINGS: readonly ((column: AmountColumn, name: string) => boolean)[] = [
+const NAMINGS: readonly ((column: Nameable, name: string) => boolean)[] = [
   (column, name) => keyOf(column.name) === keyOf(name),
   (column, name) => keyOf(withoutUnit(column.name)) === keyOf(name),
   (column, name) => column.letter === name,
   (column, name) => wordsIn(column.name).includes(keyOf(name)),
 ];
 
+/** The columns that an option could mean by this name. */
+export function columnsNamed<Named extends Nameable>(columns: readonly Named[], name: string): Named[] {
+  const matches = NAMINGS.map((isNamed) => columns.filter((column) => isNamed(column, name)));
+  return matches.find(({ length }) => length > 0) ?? [];
+}
+
+function boundedNames({ each = [] }: Options): string[] {
+  return each.map((text) => text.replace(/\s*[<>=≤≥].*/, ""));
+}
+
+/** The names that the options `limit` and `each` give to columns. */
+export function limitedNames(options: Options): string[] {
+  return [...Object.keys(options.limit ?? {}), ...boundedNames(options)];
+}
+
 /** The headers of the columns that the option `each` bounds. A name that fits none is refused elsewhere. */
-export function boundedHeaders(columns: readonly AmountColumn[], { each = [] }: Options): string[] {
-  return each.flatMap((text) => {
-    const [name] = text.split(/[<>]=/);
-    const matches = NAMINGS.map((isNamed) => columns.filter((column) => isNamed(column, name)));
-    return matches.find(({ length }) => length > 0)?.[0].name ?? [];
-  });
+export function boundedHeaders(columns: readonly AmountColumn[], options: Options): string[] {
+  return boundedNames(options).flatMap((name) => columnsNamed(columns, name)[0]?.name ?? []);
 }
 
 function columnNamed(columns: readonly AmountColumn[], name: string, option: string): number {
-  for (const isNamed of NAMINGS) {
-    const matches = columns.filter((column) => isNamed(column, name));
-    if (matches.length === 1) return columns.indexOf(matches[0]);
-    if (matches.length === 0) continue;
+  const matches = columnsNamed(columns, name);
+  if (matches.length === 1) return columns.indexOf(matches[0]);
+  if (matches.length > 1) {
     const cure = "Give the whole header or the column's letter.";
     refuse(null, `The limit on ${quote(name)} could mean ${listHeaders(matches)}. ${cure}`, option);
   }

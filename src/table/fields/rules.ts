@@ -1,5 +1,12 @@
 // The fields that say which modules may be chosen.
+import type { Rule } from "../../model/catalog";
 import type { FieldSpec } from "./spec";
+
+/** The header that the tidy copy gives each kind of rule. */
+export const RULE_HEADERS: Readonly<Record<Rule["kind"], string>> = {
+  requires: "Requires",
+  incompatible: "Incompatible with",
+};
 
 export const RULE_FIELDS = {
   use: {

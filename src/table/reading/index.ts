@@ -5,6 +5,7 @@ import { measureFor } from "../../model/measure";
 import { type Setting, withSetting } from "../../model/options";
 import type { Options } from "../../model/options/specs";
 import { InputError } from "../../model/problem";
+import { limitedNames } from "../../model/scope/limits";
 import { listOf, quote } from "../../model/text";
 import { type Field, type Fields, fieldsOf, type Pair, type Plan, planOf, type Settled, settleRoles } from "../columns";
 import type { Grid } from "../grid";
@@ -58,11 +59,6 @@ export function proposeReadings<T>(task: Task<T>): TableProposal<T>[] {
   return layouts.flatMap((layOut) => readingsOfLayout(layOut, layouts.length > 1, task));
 }
 
-/** The headers of the columns that the options limit. */
-export function limitedHeaders({ limit = {}, each = [] }: Options): string[] {
-  return [...Object.keys(limit), ...each.map((bound) => bound.replace(/\s*[<>=≤≥].*/, ""))];
-}
-
 function readingsOfLayout<T>(layOut: LayoutProposal, hasRivals: boolean, task: Task<T>): TableProposal<T>[] {
   const { options, finish } = task;
   const pins = pinsOf(options);
@@ -76,7 +72,7 @@ function readingsOfLayout<T>(layOut: LayoutProposal, hasRivals: boolean, task: T
     fields = fieldsOf(layout);
     if (hasRivals) layoutPoints = weighLayout(layout, fields);
     const pairs = settleRoles(layout, fields, Object.keys(options.limit ?? {}), notices);
-    const settled = { layout, fields, pairs, limited: limitedHeaders(options) };
+    const settled = { layout, fields, pairs, limited: limitedNames(options) };
     // One line cannot hold a subsystem for each.
     const isVoid = pins.grouping === "each" && layout.name === "two rows per subsystem" && layout.lines.length === 1;
     const proposals = weighNamings(settled, pins, notices).map(({ naming, score }) =>

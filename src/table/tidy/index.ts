@@ -1,6 +1,8 @@
-// The table as it was read, in the plain form: a row per module, and every unit in its header.
-import type { Catalog, Module, Rule } from "../model/catalog";
-import { labelKey } from "../model/text";
+// The table as it was read, in the plain form: a row per module, and every unit in its header. limited.ts keeps
+// the unit of a column that a limit names.
+import type { Catalog, Module } from "../../model/catalog";
+import type { Options } from "../../model/options/specs";
+import { labelKey } from "../../model/text";
 import {
   contextOf,
   type FieldContext,
@@ -10,22 +12,20 @@ import {
   type Role,
   ROLES,
   SUBSYSTEM_VALUES,
-} from "./fields";
-import { RATING_FIELDS } from "./fields/ratings";
-import { headerInMoney, withoutNoise } from "./fields/wording";
-import type { Details, Read } from "./read";
-import { parseHeader } from "./words/header";
-import { ratingKindOf } from "./words/roles";
-import { UNMODELLED } from "./words/vocabulary";
+} from "../fields";
+import { RATING_FIELDS } from "../fields/ratings";
+import { RULE_HEADERS } from "../fields/rules";
+import { headerInMoney, withoutNoise } from "../fields/wording";
+import type { Details, Read } from "../read";
+import { parseHeader } from "../words/header";
+import { describes, ratingKindOf } from "../words/roles";
+import { UNMODELLED } from "../words/vocabulary";
+import type { TidyColumn } from "./column";
+import { findLimitedColumns, inUnitOfLimit } from "./limited";
 
 export type TidyRows = FieldValue[][];
 
 export const PLAIN_HEADER = ["Subsystem", "Module", "Reliability", "Cost"];
-
-const RULE_HEADERS: Readonly<Record<Rule["kind"], string>> = {
-  requires: "Requires",
-  incompatible: "Incompatible with",
-};
 
 /** Programs read the copy by position, so these fields follow the ratings in the order that was released. */
 const RELEASED_ORDER: readonly Role[] = [
@@ -54,16 +54,11 @@ interface PlacedModule {
   readonly context: FieldContext;
 }
 
-interface TidyColumn {
-  readonly header: string;
-  readonly values: readonly (FieldValue | undefined)[];
-}
-
 function isRating(role: Role): boolean {
   return role in RATING_FIELDS;
 }
 
-export function tidyRowsOf(read: Read): TidyRows {
+export function tidyRowsOf(read: Read, options: Options = {}): TidyRows {
   const { catalog } = read;
   const rows = catalog.subsystems.flatMap(({ modules }, subsystem) =>
     modules.map((module, index): PlacedModule => ({
@@ -73,10 +68,17 @@ export function tidyRowsOf(read: Read): TidyRows {
       context: contextAt(read, subsystem, index),
     })),
   );
-  const own = ownColumns(rows, read);
+  const numbers = columnsOfNumbers(rows, catalog);
+  const own = ownColumns(rows, numbers, read);
+  const limitedColumns = findLimitedColumns(numbers, read, options).filter(({ role }) => describes(role, "upkeep"));
   const copiedAsTyped = own.map(({ header }) => parseHeader(header).role);
-  const columnsOf = (roles: readonly Role[]): TidyColumn[] =>
-    roles.filter((role) => !copiedAsTyped.includes(role)).flatMap((role) => columnsOfField(role, rows, catalog));
+  const columnsOfRole = (role: Role): TidyColumn[] => {
+    if (copiedAsTyped.includes(role)) return [];
+    const converted = columnsOfField(role, rows, catalog);
+    const limited = limitedColumns.find((column) => column.role === role);
+    return limited ? converted.filter(hasValues).map((column) => inUnitOfLimit(column, limited)) : converted;
+  };
+  const columnsOf = (roles: readonly Role[]): TidyColumn[] => roles.flatMap(columnsOfRole);
   const others = ROLES.filter((role) => !RELEASED_ORDER.includes(role));
   const columns = [
     { header: "Subsystem", values: rows.map(({ subsystem }) => catalog.subsystems[subsystem].name) },
@@ -89,12 +91,16 @@ export function tidyRowsOf(read: Read): TidyRows {
   ];
   const isPrice = ({ header }: TidyColumn): boolean =>
     !catalog.unpriced && header === headerInMoney("Cost", catalog.money);
-  const kept = columns.filter((column) => isPrice(column) || column.values.some((value) => (value ?? "") !== ""));
+  const kept = columns.filter((column) => isPrice(column) || hasValues(column));
   return [
     ...sideValuesOf(catalog),
     kept.map(({ header }) => header),
     ...rows.map((_, at) => kept.map(({ values }) => values[at] ?? "")),
   ];
+}
+
+function hasValues({ values }: TidyColumn): boolean {
+  return values.some((value) => (value ?? "") !== "");
 }
 
 /** How one module's values are written: its rating in the form that the table gave. */
@@ -142,15 +148,19 @@ function columnsOfRules(rows: readonly PlacedModule[], { rules, subsystems }: Ca
   }));
 }
 
-/** The user's other columns: those of numbers as they were read, and the rest as they stand. */
-function ownColumns(rows: readonly PlacedModule[], read: Read): TidyColumn[] {
-  const byHeader = new Map<string, TidyColumn["values"]>();
-  read.catalog.columns.forEach(({ name, problems }, column) => {
+/** The columns that a limit can name, with one part's numbers as they were typed. One with a faulty cell has no values. */
+function columnsOfNumbers(rows: readonly PlacedModule[], { columns }: Catalog): TidyColumn[] {
+  return columns.map(({ name, problems }, column) => {
     const ofPart = ({ module }: PlacedModule): number =>
       withoutNoise(module.amounts[column] / (parseHeader(name).isLineTotal ? 1 : module.quantity));
-    // One with a faulty cell keeps its place here, and is filled with its text below.
-    byHeader.set(name, problems.length === 0 ? rows.map(ofPart) : []);
+    return { header: name, values: problems.length === 0 ? rows.map(ofPart) : [] };
   });
+}
+
+/** The user's other columns: those of numbers as they were read, and the rest as they stand. */
+function ownColumns(rows: readonly PlacedModule[], numbers: readonly TidyColumn[], read: Read): TidyColumn[] {
+  // One with a faulty cell keeps its place, and is filled with its text below.
+  const byHeader = new Map(numbers.map(({ header, values }) => [header, values]));
   const details: Details = read.details();
   const texts = rows.map(({ subsystem, index }) => details.of(subsystem, index));
   details.headers.forEach((header, column) => {
