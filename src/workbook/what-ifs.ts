@@ -36,7 +36,8 @@ const MOST_CELLS = 50;
 /** The cells that still differ from what they were, as they are shown. */
 export function listWhatIfs(changed: readonly ChangedCell[], ranges: Ranges): WhatIfCell[] {
   return noteChangedCells(changed, undefined, ranges).map(({ row, column, was, isCost }) => {
-    const lines = new TableLines((isCost && ranges.costs) || ranges.table);
+    const range = isCost ? ranges.costs : undefined;
+    const lines = new TableLines(range ?? ranges.table);
     const label = [row.names.join(", "), column.names.join(", ")].filter(Boolean).join(": ");
     return {
       cell: joinAddress(lines.sheetName, column.place + row.place),
@@ -66,13 +67,22 @@ export function noteChangedCells(
 function noteInRange(known: readonly ChangedCell[], before: CellRange | undefined, after: CellRange): ChangedCell[] {
   if (known.length === 0 && !before) return [];
   const lines = new TableLines(after);
-  const comparison = before && compare(before, after);
-  const followed = known.flatMap((cell) => comparison?.follow(cell) ?? locate(cell, lines) ?? []);
+  const changes = before && compare(before, after);
+  const followed: Edit[] = [];
+  for (const cell of known) {
+    const edit = changes?.follow(cell) ?? locate(cell, lines);
+    // A cell whose row or column has gone is forgotten.
+    if (edit) followed.push(edit);
+  }
   const isKnown = ({ row, column }: Edit): boolean => followed.some((one) => one.row === row && one.column === column);
-  const fresh = comparison?.edits.filter((edit) => !isKnown(edit)) ?? [];
-  return [...followed, ...(fresh.length > MOST_CELLS ? [] : fresh)]
-    .filter(({ row, column, was }) => lines.textAt(row, column) !== was)
-    .map(({ row, column, was }) => ({ row: landmarkAt(lines, row), column: landmarkAt(lines, column), was }));
+  const fresh = changes?.edits.filter((edit) => !isKnown(edit)) ?? [];
+  const edits = fresh.length > MOST_CELLS ? followed : [...followed, ...fresh];
+  const stillChanged = edits.filter(({ row, column, was }) => lines.textAt(row, column) !== was);
+  return stillChanged.map(({ row, column, was }) => ({
+    row: landmarkAt(lines, row),
+    column: landmarkAt(lines, column),
+    was,
+  }));
 }
 
 function locate(cell: ChangedCell, lines: TableLines): Edit | undefined {

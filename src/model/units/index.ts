@@ -21,10 +21,17 @@ const FORMAT_PIECE = /"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|(\p
 export const parseSuffix = remembering((text): Readonly<Unit> => {
   // Here a lone "A" is a year, and names no alternative.
   const unit = parseUnit(`(${text.replace(/^A$/, "a")})`);
-  const saysSomething = Object.values(unit).some(Boolean) || PIECES.test(fold(text));
-  const isUnderstood = saysSomething && !/[<>≤≥±+?]/.test(text);
-  return { ...unit, unclear: unit.unclear ?? unit.stranger ?? (isUnderstood ? undefined : text) };
+  return { ...unit, unclear: unclearPartOf(text, unit) };
 });
+
+/** In a header an unknown word may be a remark. Beside a number it is not, and a sign such as > makes that a mere bound. */
+function unclearPartOf(text: string, unit: Unit): string | undefined {
+  const unknownWord = unit.unclear ?? unit.stranger;
+  if (unknownWord !== undefined) return unknownWord;
+  const saysSomething = Object.values(unit).some(Boolean) || PIECES.test(fold(text));
+  const isInexact = /[<>≤≥±+?]/.test(text);
+  return saysSomething && !isInexact ? undefined : text;
+}
 
 /** The unit that an Excel number format shows beside its number, less any thousands that the format divides by. */
 export function unitInFormat(format: string): Readonly<Unit> | undefined {
@@ -46,9 +53,10 @@ function isDuration(section: string): boolean {
 }
 
 function textShownBy(section: string): string {
-  const pieces = [...section.matchAll(FORMAT_PIECE)].map(
-    ([, quoted, escaped, tagged, sign]) => quoted ?? escaped ?? (tagged ? ` ${tagged} ` : (sign ?? "")),
-  );
+  const pieces = [...section.matchAll(FORMAT_PIECE)].map(([, quoted, escaped, currencyTag, currencySign]) => {
+    if (currencyTag) return ` ${currencyTag} `;
+    return quoted ?? escaped ?? currencySign ?? "";
+  });
   return pieces.join("").replace(/^[\s()-]+|[\s()-]+$/g, "");
 }
 

@@ -19,9 +19,11 @@ export interface ColonySettings extends TrailSettings {
 /** The ants and trails of one trial after another. The step numbers are those of Sopa and Angkawisittpan (2019). */
 export class Colony {
   private readonly pheromone: Pheromone;
+  /** Follows a design's limits and rules. Undefined where a budget is all that there is. */
   private readonly tally: Standing | undefined;
   private readonly draws: Int32Array;
   private random = new Random(0, 0);
+  /** The ant that is sent out next, and the best of this iteration so far. The two swap places, so none is copied. */
   private walker: Ant;
   private leader: Ant;
 
@@ -90,12 +92,14 @@ export class Colony {
         : Math.max(0, walker.usage - ladder.rows[0].capacity);
       const bothFeasible = violation === 0 && leastViolation === 0;
       const isBetter = bothFeasible ? compareValues(ladder, walker, leader) < 0 : violation < leastViolation;
-      if (sent === 0 || isBetter) {
+      const takesLead = sent === 0 || isBetter;
+      if (takesLead) {
         leastViolation = violation;
         this.leader = walker;
         this.walker = leader;
       }
-      if (bothFeasible) pheromone.reinforce(this.walker.picks);
+      const beaten = takesLead ? leader : walker;
+      if (bothFeasible) pheromone.reinforce(beaten.picks);
     }
     return leastViolation === 0;
   }

@@ -41,24 +41,10 @@ const NO_RUNG = -1;
  * sums, a step down can gain too.
  */
 export function constrainedSwapSearch(ladder: Ladder, ant: Ant, moves: number, tally: Standing): void {
-  const { start } = ladder;
   const { picks } = ant;
   const offers = new Offers(picks.length);
-  const isWorthTaking = (s: number, rung: number): boolean =>
-    tally.allows(s, rung) && (ladder.isSummed || tally.gainOf(s, rung) > 0);
-  const nearestRung = (s: number, direction: 1 | -1): number => {
-    for (let distance = 1; distance <= MOST_RUNGS_SKIPPED + 1; distance++) {
-      const rung = picks[s] + direction * distance;
-      if (rung < start[s] || rung >= start[s + 1]) break;
-      if (isWorthTaking(s, rung)) return rung;
-    }
-    return NO_RUNG;
-  };
   const makeOffer = (s: number): void => {
-    const up = nearestRung(s, 1);
-    const down = ladder.isSummed ? NO_RUNG : nearestRung(s, -1);
-    const isDownBetter = up === NO_RUNG || (down !== NO_RUNG && tally.gainOf(s, down) > tally.gainOf(s, up));
-    const rung = isDownBetter ? down : up;
+    const rung = bestRungFor(ladder, tally, s, picks[s]);
     if (rung !== NO_RUNG) offers.add(s, rung, tally.gainOf(s, rung));
   };
 
@@ -69,7 +55,7 @@ export function constrainedSwapSearch(ladder: Ladder, ant: Ant, moves: number, t
     for (let s = 0; s < picks.length; s++) makeOffer(s);
     for (let s = offers.take(); s >= 0 && made < moves; s = offers.take()) {
       // Other moves may have used up the room since this offer was made.
-      if (isWorthTaking(s, offers.rung[s])) {
+      if (isWorthTaking(ladder, tally, s, offers.rung[s])) {
         tally.change(s, offers.rung[s]);
         made++;
       }
@@ -78,4 +64,29 @@ export function constrainedSwapSearch(ladder: Ladder, ant: Ant, moves: number, t
     if (made === madeBefore) break;
   }
   if (made > 0) ant.recount();
+}
+
+/** The better of subsystem `s`'s nearest rungs above and below the one that it is on. */
+function bestRungFor(ladder: Ladder, tally: Standing, s: number, current: number): number {
+  const up = nearestRung(ladder, tally, s, current, 1);
+  if (ladder.isSummed) return up;
+  const down = nearestRung(ladder, tally, s, current, -1);
+  if (up === NO_RUNG) return down;
+  if (down === NO_RUNG) return up;
+  return tally.gainOf(s, down) > tally.gainOf(s, up) ? down : up;
+}
+
+function nearestRung(ladder: Ladder, tally: Standing, s: number, current: number, direction: 1 | -1): number {
+  const { start } = ladder;
+  for (let distance = 1; distance <= MOST_RUNGS_SKIPPED + 1; distance++) {
+    const rung = current + direction * distance;
+    if (rung < start[s] || rung >= start[s + 1]) break;
+    if (isWorthTaking(ladder, tally, s, rung)) return rung;
+  }
+  return NO_RUNG;
+}
+
+/** Where totals are plain sums, every step up gains. */
+function isWorthTaking(ladder: Ladder, tally: Standing, s: number, rung: number): boolean {
+  return tally.allows(s, rung) && (ladder.isSummed || tally.gainOf(s, rung) > 0);
 }

@@ -18,21 +18,16 @@ export function foldedOf(program: Program, tangle: Tangle, tracked: readonly Met
   const { atoms } = tangle;
   const isChain = tangle.knots.length === 0;
   const admitsDead = program.system?.structure?.admitsDead ?? false;
-  const start = ints(atoms.length + 1);
-  for (const [atom, { loss }] of atoms.entries()) {
-    // A build that is certain to fail comes last. In a chain it would stop the whole.
-    const usable = admitsDead || !isChain ? loss : loss.filter((one) => one !== DEAD_LOSS);
-    start[atom + 1] = start[atom] + usable.length;
-  }
-
+  // A build that is certain to fail would stop a whole chain.
+  const start = startsOf(atoms, admitsDead || !isChain);
   const foldMetric = ({ values: own, tolerance, perLoss }: Metric): Metric => {
-    const k = tracked.findIndex((metric) => metric.values === own);
-    const price = isChain ? (perLoss ?? 0) : 0;
-    const values = floats(start[atoms.length]);
-    for (const [atom, { amounts, loss }] of atoms.entries())
-      for (let build = 0; build < start[atom + 1] - start[atom]; build++)
-        values[start[atom] + build] = (k < 0 ? 0 : amounts[build * tracked.length + k]) + price * loss[build];
-    return isChain ? { values, tolerance } : { values, tolerance, perLoss };
+    const place = tracked.findIndex((metric) => metric.values === own);
+    const amountOf = ({ amounts }: Builds, build: number): number =>
+      place < 0 ? 0 : amounts[build * tracked.length + place];
+    if (!isChain) return { values: overBuilds(atoms, start, amountOf), tolerance, perLoss };
+    // In a chain the losses add up too, so their price becomes part of each build's value.
+    const valueOf = (atom: Builds, build: number): number => amountOf(atom, build) + (perLoss ?? 0) * atom.loss[build];
+    return { values: overBuilds(atoms, start, valueOf), tolerance };
   };
   return {
     program: {
@@ -48,6 +43,30 @@ export function foldedOf(program: Program, tangle: Tangle, tracked: readonly Met
       return picks;
     },
   };
+}
+
+/** Where each atom's builds begin among the choices. One that is certain to fail comes last, so it can be cut off. */
+function startsOf(atoms: readonly Builds[], keepsDead: boolean): Int32Array {
+  const start = ints(atoms.length + 1);
+  for (const [atom, { loss }] of atoms.entries()) {
+    const usable = keepsDead ? loss : loss.filter((one) => one !== DEAD_LOSS);
+    start[atom + 1] = start[atom] + usable.length;
+  }
+  return start;
+}
+
+/** A value for each choice. */
+function overBuilds(
+  atoms: readonly Builds[],
+  start: Int32Array,
+  valueOf: (atom: Builds, build: number) => number,
+): Float64Array {
+  const values = floats(start[atoms.length]);
+  for (const [index, atom] of atoms.entries()) {
+    const first = start[index];
+    for (let choice = first; choice < start[index + 1]; choice++) values[choice] = valueOf(atom, choice - first);
+  }
+  return values;
 }
 
 /** The rules that still reach from one atom to another. */

@@ -2,10 +2,18 @@ import type { Cells } from "./rows";
 
 /** The rows that are struck through: a name, or half of what they hold. A lone struck number is more likely an old price. */
 export function struckRowsOf(cells: Cells, isStruck: (row: number, column: number) => boolean): number[] {
-  return cells.flatMap((values, row) => {
-    const filled = values.flatMap((value, column) => (value === null || value === "" ? [] : [column]));
-    const struck = filled.filter((column) => isStruck(row, column));
-    const hasStruckName = struck.some((column) => column <= filled[1] && typeof values[column] === "string");
-    return struck.length > 0 && (hasStruckName || 2 * struck.length >= filled.length) ? [row] : [];
-  });
+  return [...cells.keys()].filter((row) => isRowStruck(cells[row], (column) => isStruck(row, column)));
+}
+
+function isRowStruck(values: Cells[number], isStruck: (column: number) => boolean): boolean {
+  const filled = [...values.keys()].filter((column) => isFilled(values, column));
+  const struck = filled.filter(isStruck);
+  if (struck.length === 0) return false;
+  // The first two filled cells name the subsystem and the module.
+  const names = filled.slice(0, 2).filter((column) => typeof values[column] === "string");
+  return names.some(isStruck) || 2 * struck.length >= filled.length;
+}
+
+function isFilled(values: Cells[number], column: number): boolean {
+  return (values[column] ?? "") !== "";
 }

@@ -20,7 +20,7 @@ export function bodyOf(grid: Grid, headings: readonly Heading[], firstRow: numbe
   return new BodyScanner(new HeadedRows(grid, headings, firstRow), pins, notices).scan();
 }
 
-/** What each row is to the rows below it, which a total at the top sums. */
+/** A total may also stand above the rows that it sums, so the rows are judged once more from the last to the first. */
 function judgeFromBelow(rows: HeadedRows): Map<number, RowKind> {
   const verdicts = new Map<number, RowKind>();
   if (rows.grid.height > MOST_ROWS_SUMMED_UPWARDS) return verdicts;
@@ -99,11 +99,18 @@ class BodyScanner {
     const facts = this.rows.factsOf(row);
     const hasValues = facts.isRated || facts.isPriced;
     const keyFigure = this.rows.costs.length > 0 ? facts.cost : facts.rating;
-    if (Number.isNaN(keyFigure) && this.readDivider(row)) this.finder.startBlock();
-    else if (!hasValues && (facts.nameCount === 0 || this.skipped.has(row))) {
+    if (Number.isNaN(keyFigure)) {
+      const isDivider = this.readDivider(row);
+      if (isDivider) return this.finder.startBlock();
+    }
+    const isNote = !hasValues && (facts.nameCount === 0 || this.skipped.has(row));
+    if (isNote) {
       this.asides.push(...this.grid.cellsIn(row));
-      this.finder.startBlock();
-    } else if (!this.readTotal(row, facts)) this.readLine(row, facts);
+      return this.finder.startBlock();
+    }
+    const verdict = this.verdictOn(row, facts);
+    if (verdict !== "module") this.noteTotal(row, facts, verdict === "total");
+    if (verdict !== "total") this.readLine(row, facts);
   }
 
   /** Returns whether the row is blank, a ruled line, or a header that starts another block. */
@@ -125,17 +132,13 @@ class BodyScanner {
     return false;
   }
 
-  /** Returns whether the row is a total. */
-  private readTotal(row: number, facts: RowFacts): boolean {
-    const verdict = this.verdictOn(row, facts);
-    if (verdict === "module") return false;
+  /** For a row that is a total, or that only looks like one and stays a module. */
+  private noteTotal(row: number, facts: RowFacts, isTotal: boolean): void {
     const [first] = this.grid.cellsIn(row);
-    const isTotal = verdict === "total";
     // A total that fills every column of names and values looks like one more module.
     const looksLikeModule = facts.isRated && facts.isPriced && (this.rows.names.length < 2 || facts.nameCount > 1);
     if (!isTotal || looksLikeModule) this.doubtTotal(first, isTotal);
     if (isTotal) this.totals.push(first);
-    return isTotal;
   }
 
   private verdictOn(row: number, facts: RowFacts): RowKind {

@@ -39,7 +39,10 @@ export class Choice {
     return names !== undefined && OFFERS.test(names.field.meaning.stem);
   }
 
-  /** Whether a higher header stands inside a lower one, and its groups cut across that one's. */
+  /**
+   * Whether the subsystems are named by two columns in the wrong order, such as Component and then System, where one
+   * system has several components.
+   */
   get isCrossed(): boolean {
     const { lowest } = this;
     const [outermost] = this.candidate.levels;
