@@ -3,7 +3,7 @@
 import { formatReliability } from "../measure/reliability";
 import type { Terms } from "../measure/terms";
 import { roundEstimate } from "../money";
-import type { Options } from "../options/specs";
+import type { OptionName, Options } from "../options/specs";
 import { formatMoney } from "../text";
 import type { MoneyUnit } from "../text/currency";
 import { type FigureKey, FIGURES, type Figures } from "./figures";
@@ -28,6 +28,12 @@ export interface Goal {
   readonly boundLabel: string;
   /** What else the user could ask, and what that would take. */
   readonly outlook?: string;
+  /** The options of other questions that only bound this one, as a budget caps a target. */
+  readonly boundedBy: readonly OptionName[];
+  /** The options that belong to it. The first is the one that the pane asks for. */
+  ownOptions(terms: Terms): readonly OptionName[];
+  /** What to give, where none of them is set: "a target reliability, such as 0.99". */
+  describeNeed(terms: Terms): string;
   /** What is minimised: the chance of failure, the cost or the life-cycle cost. */
   objectiveOf(design: Figures): number;
   /** "chance of failure" */
@@ -65,6 +71,9 @@ const WITHIN_BUDGET: Goal = {
   choiceLabel: "Within a budget",
   action: "Solve",
   boundLabel: "Upper bound",
+  boundedBy: [],
+  ownOptions: () => ["budget"],
+  describeNeed: () => "a budget",
   objectiveOf: ({ reliability, unreliability }) => unreliability ?? 1 - (reliability ?? 1),
   objectiveName: ({ risk }) => risk,
   describeObjective: (design, terms) => terms.describeRisk(WITHIN_BUDGET.objectiveOf(design)),
@@ -85,6 +94,9 @@ const REACH_TARGET: Goal = {
   choiceLabel: "Reach a target",
   action: "Solve",
   boundLabel: "Lower bound on cost",
+  boundedBy: ["budget"],
+  ownOptions: () => ["target"],
+  describeNeed: ({ name }) => `a target ${name}, such as 0.99`,
   objectiveOf: ({ cost }) => cost,
   objectiveName: () => "cost",
   describeObjective: (design, _, money) => describePurchase(design, money),
@@ -105,6 +117,9 @@ const LEAST_OVER_LIFE: Goal = {
   choiceLabel: "Least life-cycle cost",
   action: "Solve",
   boundLabel: "Lower bound on life-cycle cost",
+  boundedBy: ["budget", "target"],
+  ownOptions: ({ prices }) => prices,
+  describeNeed: ({ price }) => price,
   objectiveOf: ({ lifeCycleCost = 0 }) => lifeCycleCost,
   objectiveName: () => "life-cycle cost",
   describeObjective: (design, _, money) => FIGURES.lifeCycleCost.describe(design, { money }),

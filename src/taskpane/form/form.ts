@@ -1,4 +1,4 @@
-import type { GoalName } from "../../model/design/goal";
+import { type GoalName, GOALS } from "../../model/design/goal";
 import { termsOf } from "../../model/measure/terms";
 import type { MeasureName, OptionName } from "../../model/options/specs";
 import type { DecimalMark } from "../../model/text/numbers";
@@ -57,11 +57,11 @@ export function measureIn({ fields }: Form): MeasureName {
 
 /** The fields that the question on show hides. They keep their text, but have no say. */
 export function unaskedIn(form: Form): OptionName[] {
-  const { foreign, prices } = termsOf({ measure: measureIn(form) });
-  const unasked = [...foreign];
-  if (form.question === "budget") unasked.push("target");
-  if (form.question !== "life cycle") unasked.push(...prices);
-  return unasked;
+  const terms = termsOf({ measure: measureIn(form) });
+  const goal = GOALS[form.question];
+  const asked = [...goal.ownOptions(terms), ...goal.boundedBy];
+  const ofAnyGoal = Object.values(GOALS).flatMap((any) => any.ownOptions(terms));
+  return [...terms.foreign, ...ofAnyGoal.filter((name) => !asked.includes(name))];
 }
 
 /** A value as the user would type it. */

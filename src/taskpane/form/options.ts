@@ -1,4 +1,4 @@
-import { goalOf } from "../../model/design/goal";
+import { goalOf, GOALS } from "../../model/design/goal";
 import { measureOf, termsOf } from "../../model/measure/terms";
 import { parseOptions } from "../../model/options";
 import {
@@ -63,9 +63,9 @@ export function columnsFrom(items: readonly string[]): Form["columns"] {
 /** Throws if the question lacks the figure that makes it that question. */
 export function refuseIfUnasked(form: Form, options: Options): void {
   if (goalOf(options).name === form.question) return;
-  const { name, price, prices } = termsOf({ measure: measureIn(form) });
-  if (form.question === "target") refuse(null, `Give a target ${name}, such as 0.99.`, "target");
-  refuse(null, `Give ${price}.`, prices[0]);
+  const goal = GOALS[form.question];
+  const terms = termsOf({ measure: measureIn(form) });
+  refuse(null, `Give ${goal.describeNeed(terms)}.`, goal.ownOptions(terms)[0]);
 }
 
 /** The form that shows stored inputs. */
