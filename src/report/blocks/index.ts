@@ -115,6 +115,10 @@ const RELEASED_SPILL: readonly BlockId[] = [
   "counts",
 ];
 
+function placeInSpill(id: BlockId): number {
+  return RELEASED_SPILL.includes(id) ? RELEASED_SPILL.indexOf(id) : RELEASED_SPILL.length;
+}
+
 export interface ListedBlock extends ReportBlock {
   readonly id: BlockId;
   readonly place: BlockPlace;
@@ -126,7 +130,7 @@ export function blocksOf(findings: Findings, output: ReportOutput): ListedBlock[
   const shown = (Object.entries(BLOCKS) as [BlockId, BlockDeclaration][])
     .filter(([, { outputs }]) => outputs === undefined || outputs.includes(output))
     .filter(([, { needsPurchase }]) => isPurchase || !needsPurchase);
-  if (output === "spill") shown.sort(([a], [b]) => RELEASED_SPILL.indexOf(a) - RELEASED_SPILL.indexOf(b));
+  if (output === "spill") shown.sort(([a], [b]) => placeInSpill(a) - placeInSpill(b));
   const blocks = shown.flatMap(([id, { place, build }]) => {
     const block = build(findings, output);
     const isAddition = !RELEASED_SPILL.includes(id);

@@ -66,11 +66,12 @@ function SolvedDiagram({ study: { resultContext, upgrades }, result }: Omit<Deta
 function Trials({ study: { baselines, resultContext }, result, blocks }: DetailsProps): ReactElement | null {
   const { controller, busy, local } = usePane();
   const convergence = useMemo(() => convergenceOf([result, ...(baselines ?? [])]), [result, baselines]);
-  if (!convergence) return null;
+  const aboutMethods = blocks.filter(({ place }) => place === "method");
+  if (!convergence && aboutMethods.length === 0) return null;
   return (
     <Fold title="Convergence and trials">
-      <ConvergenceChart convergence={convergence} money={resultContext.money} />
-      {!baselines && (
+      {convergence && <ConvergenceChart convergence={convergence} money={resultContext.money} />}
+      {convergence && !baselines && (
         <Button disabledFocusable={Boolean(busy)} onClick={() => void controller.runBaselines()}>
           Add the other methods
         </Button>
@@ -78,11 +79,9 @@ function Trials({ study: { baselines, resultContext }, result, blocks }: Details
       <ErrorsAt place="baselines" />
       {/* An answer with no proof has its message under the parts. */}
       {result.status === "optimal" && <p className="muted">{local(result.message)}</p>}
-      {blocks
-        .filter(({ place }) => place === "method")
-        .map((block) => (
-          <BlockTable key={block.id} block={block} showsTitle />
-        ))}
+      {aboutMethods.map((block) => (
+        <BlockTable key={block.id} block={block} showsTitle />
+      ))}
     </Fold>
   );
 }
