@@ -2,6 +2,7 @@ import { describeScenario } from "../../src/report/result-summary";
 import { plantOf } from "../../bench/catalogs";
 import { areaName, parseArea } from "../../src/model/text/address";
 import { PUMP_SKID as PUMP_EXAMPLE, GAUGE_STATION } from "../../src/taskpane/examples";
+import { paneVerdictOf } from "../../src/taskpane/state/verdict";
 import { blockOf, openExcel, openPane, PUMP_SKID, rowOf, storedIn } from "../support/office";
 import { HEADER } from "../support/run";
 
@@ -355,6 +356,39 @@ test("the answer does not wait for the last result's sheet to be read", async ()
   // Finding the sheet's used range takes a few.
   expect(looksBeforeAnswer).toBeLessThan(result.values().flat().length);
   expect(state().written).toMatchObject({ outcome: "updated" });
+});
+
+test("the badge follows a warning that comes or goes after the solve", async () => {
+  const { controller, state, sheet } = await solved();
+  const badgeWith = async (note) => {
+    sheet.fill(
+      "E1",
+      PUMP_SKID.map((_, row) => [note && (row === 0 ? note : 2 + (row % 3))]),
+    );
+    await controller.refresh("focus");
+    return paneVerdictOf(state().solved, state());
+  };
+  expect(await badgeWith("Score")).toMatchObject({
+    isClean: false,
+    hasChecks: true,
+    text: expect.not.stringContaining("Out of"),
+  });
+  expect(await badgeWith("")).toMatchObject({ text: "Proven optimal", isClean: true });
+
+  const late = { ...state(), warnings: [{ cell: "A1", message: "Look." }] };
+  expect(paneVerdictOf(state().solved, late).text).toBe("Proven optimal, 1 warning");
+});
+
+test("a hidden row of the diagram counts, and the user is told", async () => {
+  const { controller, state, sheet } = await solved();
+  sheet.fill("G20", [
+    ["Group", "Needs", "Members"],
+    ["Pair", "any", `${PUMP_SKID[1][0]}, ${PUMP_SKID.at(-1)[0]}`],
+  ]);
+  sheet.hiddenRows.add(20);
+  await controller.choose({ diagram: { text: "Sheet1!G20:I21", grows: false } });
+  expect(state().tableSummary.catalog.diagram).toBeDefined();
+  expect(state().warnings).toMatchObject([{ cell: "Sheet1!G20", message: expect.stringContaining("hidden") }]);
 });
 
 test("a slow curve fills in the pane after the sheet is written, and costs no further write", async () => {

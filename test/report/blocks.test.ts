@@ -78,6 +78,7 @@ describe("a proof", () => {
     const unproven = textsOf(study);
     expect(unproven.sheet).toContain("a better one may exist");
     expect(verdictOf(study.result)).toEqual({ text: "Best found, not proven", isClean: false });
+    expect(verdictOf(study.result, false).text).toBe("Best found, if the table is read rightly");
     for (const text of Object.values(unproven))
       expect(text).not.toMatch(/is proven|proven optimal|\|optimal|No allowed design is better/i);
   });

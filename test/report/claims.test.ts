@@ -28,6 +28,13 @@ test("the range in which a design stays the best is rounded inwards", () => {
   ]);
 });
 
+test("a next best design's changes are its own figures less the best one's", () => {
+  const table = csv("Subsystem,Module,Reliability,Cost\nS,A,0.9,100\nS,B,0.97,250");
+  const block = alternativesBlock(run("alternatives", table, { budget: 300 }));
+  expect(columnOf(block, "costChange")).toEqual(["", -150]);
+  expect(columnOf(block, "reliabilityChange")).toEqual(["", expect.closeTo(-0.07, 12)]);
+});
+
 test("what a spare saves over the life is net of its price", () => {
   const table = csv("Subsystem,Module,Reliability,Cost\nPump,P,0.9,5");
   const block = sparesBlock(run("upgrades", table, { failureCost: 1000, maxUnits: 2 }));

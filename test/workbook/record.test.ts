@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { openWorkbook } from "../../src/files/read-workbook";
 import { toXlsx } from "../../src/files/write-xlsx";
 import { openFile } from "../../src/workbook/file";
-import { followLandmarks } from "../../src/workbook/landmarks";
+import { followLandmarks, landmarksByPosition } from "../../src/workbook/landmarks";
 import { openRecord, recordEdits, recordRows, toRecord } from "../../src/workbook/record";
 import { sealOfCells } from "../../src/workbook/seal";
 import { listWhatIfs, noteChangedCells } from "../../src/workbook/what-ifs";
@@ -127,6 +127,23 @@ describe("after rows are sorted, inserted and deleted", () => {
   });
 });
 
+test("a skipped row whose figures have changed is put to the user if another row now has its names", () => {
+  const [header, skipped] = PUMP_SKID;
+  const { options, landmarks } = followLandmarks({ skipRow: ["2"] }, [], { cells: PUMP_SKID });
+  const offerAt = (cost) => [...skipped.slice(0, 3), cost];
+  const follow = (...rows) => followLandmarks(options, landmarks, { cells: [header, PUMP_SKID[2], ...rows] });
+  expect(follow(offerAt(1)).usable.skipRow).toEqual(["3"]);
+  expect(follow(offerAt(1), offerAt(2))).toMatchObject({ lost: [{ place: "2" }], landmarks });
+});
+
+test("a row from a format that noted no cells moves with its table, and is put to the user once that has grown", () => {
+  const options = { skipRow: ["3"] };
+  const landmarks = landmarksByPosition(options, `Sheet1!A1:D${PUMP_SKID.length}`);
+  const follow = (cells) => followLandmarks(options, landmarks, { cells, origin: "Sheet1!A3" });
+  expect(follow(PUMP_SKID).usable.skipRow).toEqual(["5"]);
+  expect(follow([...PUMP_SKID, ["Fan", "F1", 0.9, 1]]).lost).toMatchObject([{ place: "3" }]);
+});
+
 test("a what-if in a range of costs is listed too", () => {
   const table = { cells: [[0.9, 0.99]], origin: "Sheet1!A1" };
   const withCosts = (...costs) => ({ table, costs: { cells: [costs], origin: "Prices!B2" } });
@@ -139,6 +156,16 @@ test("a seal notices a changed or moved value, and not a formula's result or a p
   expect(sealOfCells([["Cost", 0.3, "=SUM(B1)"], [null]])).toBe(seal);
   for (const cells of [[["Cost", 0.31]], [["cost", 0.3]], [[], ["Cost", 0.3]]])
     expect(sealOfCells(cells)).not.toBe(seal);
+});
+
+test("a seal notices a cent in a billion, a ninth nine, and the end of a long text", () => {
+  const sentence = "Allowing spares cuts the chance of failure. ".repeat(20);
+  for (const [was, now] of [
+    [1e9 + 0.01, 1e9 + 0.02],
+    [0.99999999, 0.999999999],
+    [`${sentence}Buy 2.`, `${sentence}Buy 3.`],
+  ])
+    expect(sealOfCells([[now]])).not.toBe(sealOfCells([[was]]));
 });
 
 test("twenty what-ifs take about as many looks at a table's cells as one", () => {
