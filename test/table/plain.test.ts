@@ -23,6 +23,7 @@ test.each([
   ["a title, a blank row and a note", `Air plant\n\n${TABLE.replace("Duct", "\nDuct")}\n\nNote: prices of May.`],
   ["subsystems that are written once", TABLE.replace("Fan,F-2", ",F-2")],
   ["an unused column of text", withColumn("Vendor", "Sud", "Nord", "Sud")],
+  ["the manual's running cost", withColumn("Energy cost per year ($)", 4, 6, 9)],
   ["no prices", "Subsystem,MTBF (h)\nFan,9000\nDuct,7000"],
 ])("a table with %s is plain", (_, table) => {
   expect(look(table)).toMatchObject({ isPlain: true, whyNotPlain: [] });
@@ -32,6 +33,7 @@ test.each([
   [WEIGHED, /numbers in "Weight"/],
   [withColumn("", 4, 6, 9), /numbers in column E/],
   [TABLE.replace("Cost", "Landed cost"), /"Landed cost".*not its usual header/],
+  [withColumn("Upkeep cost per year", 4, 6, 9), /"Upkeep cost per year"/],
   [TABLE.replace("Subsystem", "Duty point"), /"Duty point".*not its usual header/],
   [TABLE.replace(/.*\n/, ""), /no header/],
   [`${TABLE}\nTotal,,,75`, /A5 is skipped as a total/],

@@ -14,6 +14,9 @@ export interface JudgedTable {
   readonly limited: readonly string[];
 }
 
+/** A running cost is known by its unit, under many headers. These are the manual's and the tidy copy's. */
+const LISTED_RUNNING_COST = /^(energy cost per year|annual running cost)( \(.*\))?$/i;
+
 /** Each check gives one reason why a table is not plain, or nothing. */
 const CHECKS: readonly ((table: JudgedTable) => string | undefined)[] = [
   checkLayout,
@@ -64,6 +67,7 @@ function hasListedHeader(field: Field): boolean {
   if (role === undefined || holdsUnavailability(field)) return true;
   if (role === "subsystem") return UPPER_LEVELS.includes(label?.level);
   if (role === "module") return label !== undefined;
+  if (role === "running cost" && LISTED_RUNNING_COST.test(field.header)) return true;
   return exact && roleOfHeader === role;
 }
 
