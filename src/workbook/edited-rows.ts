@@ -8,10 +8,14 @@ interface RowTexts {
   readonly texts: readonly string[];
 }
 
-/** The index that each edited row had and has. Empty if more than `most` rows are new, as when other data is pasted. */
-export function editedRows(before: Cells, after: Cells, most: number): [from: number, to: number][] {
+/** A row's first cells name its subsystem and its module. */
+const NAMING_CELLS = 2;
+
+/** The index that each edited row had and has. Undefined if more than `most` rows were edited at once, or replaced. */
+export function editedRows(before: Cells, after: Cells, most: number): [from: number, to: number][] | undefined {
   const { gone, come } = unmatchedRows(before, after);
-  if (come.length > most) return [];
+  // Where few rows have gone, the many new ones are further modules.
+  if (come.length > most) return gone.length > most ? undefined : [];
   const hasSameHeight = before.length === after.length;
   // A row with no figure yet is still being typed.
   const free = new Set(gone.filter(({ texts }) => texts.some((text) => parseNumberText(text))));
@@ -58,7 +62,16 @@ function isSameRow(values: readonly unknown[], others: readonly unknown[] | unde
   return others !== undefined && values.every((value, column) => value === others[column]);
 }
 
-/** The row that stood in its place, unless another shares more cells with it, and at least half of them. */
+/** Whether two rows begin alike, as they do while only their figures change. */
+export function haveSameNames(values: readonly unknown[], others: readonly unknown[]): boolean {
+  const namesIn = (row: readonly unknown[]): string => JSON.stringify(row.slice(0, NAMING_CELLS).map(comparableText));
+  return namesIn(values) === namesIn(others);
+}
+
+/**
+ * The row that stood in its place. If that had other names, another row is taken which shares more cells with it, and at
+ * least half of them.
+ */
 function mostAlike(
   row: RowTexts,
   candidates: ReadonlySet<RowTexts>,
@@ -68,6 +81,7 @@ function mostAlike(
     row.texts.filter((text, at) => text !== "" && text === texts[at]).length;
   const half = row.texts.filter(Boolean).length / 2;
   let best = inPlace && candidates.has(inPlace) ? inPlace : undefined;
+  if (best && haveSameNames(best.texts, row.texts)) return best;
   for (const candidate of candidates) {
     const shared = sharedWith(candidate);
     if (shared >= half && (!best || shared > sharedWith(best))) best = candidate;

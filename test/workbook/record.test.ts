@@ -168,17 +168,53 @@ test("a seal notices a cent in a billion, a ninth nine, and the end of a long te
     expect(sealOfCells([[now]])).not.toBe(sealOfCells([[was]]));
 });
 
-test("twenty what-ifs take about as many looks at a table's cells as one", () => {
-  const looksFor = (changes) => {
-    let looks = 0;
-    const counted = (row) => new Proxy(row, { get: (cells, key) => (looks++, cells[key]) });
-    const tableWith = (cheaper) => {
-      const rows = Array.from({ length: 2000 }, (_, at) => [`Pump ${at}`, "Standard", 0.9, at < cheaper ? 5 : 10]);
-      return { table: { cells: [PUMP_SKID[0], ...rows.map(counted)], origin: "Sheet1!A1" } };
-    };
-    const changed = noteChangedCells([], tableWith(0), tableWith(changes));
-    expect(listWhatIfs(changed, tableWith(changes))).toHaveLength(changes);
-    return looks;
+describe.each([
+  ["words", (at) => [`Pump ${at}`, "Standard"]],
+  ["numbers", (at) => [at, 4702]],
+])("what-ifs in a table whose names are %s", (_, namesAt) => {
+  const rowsWith = (count, costAt) => Array.from({ length: count }, (_, at) => [...namesAt(at), 0.9, costAt(at)]);
+  const tableOf = (rows) => ({ table: { cells: [PUMP_SKID[0], ...rows], origin: "Sheet1!A1" } });
+  /** What is listed after each of these readings in turn. */
+  const listedAfter = (...readings) => {
+    const tables = readings.map(tableOf);
+    const changed = tables.reduce((known, table, at) => noteChangedCells(known, tables[at - 1], table), []);
+    return listWhatIfs(changed, tables.at(-1));
   };
-  expect(looksFor(20)).toBeLessThan(2 * looksFor(1));
+
+  test("twenty take about as many looks at the cells as one, also after a row is deleted", () => {
+    const looksFor = (changes) => {
+      let looks = 0;
+      const counted = (row) => new Proxy(row, { get: (cells, key) => (looks++, cells[key]) });
+      const rowsAfter = (cheaper) => rowsWith(2000, (at) => (at > 0 && at <= cheaper ? 5.5 : 10.5)).map(counted);
+      expect(listedAfter(rowsAfter(0), rowsAfter(changes), rowsAfter(changes).slice(1))).toHaveLength(changes);
+      return looks;
+    };
+    expect(looksFor(20)).toBeLessThan(2 * looksFor(1));
+  });
+
+  test("two rows that swap their figures are listed by those figures, under their names", () => {
+    const rowsOf = (...figures) => figures.map((pair, at) => [namesAt(0)[0], namesAt(at + 1)[0], ...pair]);
+    const listed = listedAfter(rowsOf([0.9, 10], [0.99, 20]), rowsOf([0.99, 20], [0.9, 10]));
+    expect(listed.map(({ cell }) => cell.slice(-2))).toEqual(["C2", "D2", "C3", "D3"]);
+    expect(listed[1].label).toBe(`${namesAt(0)[0]}, ${namesAt(1)[0]}: Cost`);
+  });
+
+  test("a change of many cells is said, and keeps the earlier ones", () => {
+    const rowsAt = (cost, first) =>
+      rowsWith(60, () => cost).map((row, at) => (at ? row : [...row.slice(0, 2), first, cost]));
+    const steps = [rowsAt(10, 0.9), rowsAt(10, 0.8), rowsAt(11, 0.8), rowsAt(11, 0.8)];
+    expect(listedAfter(...steps)).toMatchObject([
+      { label: "Over 50 cells at once" },
+      { cell: "Sheet1!C2", was: "0.9" },
+    ]);
+  });
+
+  test("many further rows are no change", () => {
+    expect(
+      listedAfter(
+        rowsWith(3, () => 10),
+        rowsWith(90, () => 10),
+      ),
+    ).toEqual([]);
+  });
 });
