@@ -297,6 +297,19 @@ test("two panes on one workbook keep the diagram and share one result sheet", as
   expect(await sheetNamesIn(page)).toEqual(["Sheet1", "Dosing plant", "AS2SWAP result"]);
 });
 
+test("a result sheet that has been deleted can be written again", async () => {
+  const { page, example, press } = await openPane();
+  await example("Pump skid");
+  await page.evaluate(() => {
+    window.host.book.remove(window.host.book.named("AS2SWAP result"));
+    window.dispatchEvent(new Event("focus"));
+  });
+  await page.getByText("“AS2SWAP result” has been deleted.").waitFor();
+  await press("Write it again");
+  await page.getByText("Written to").waitFor();
+  expect(await sheetNamesIn(page)).toContain("AS2SWAP result");
+});
+
 test("a target, and a point chosen on the curve, show their designs", async () => {
   const { page, press, type, solve } = await openPane(typed(exampleCells("pump-skid")));
   await page.getByLabel("Reach a target").check();

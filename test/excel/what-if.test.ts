@@ -391,6 +391,29 @@ test("a hidden row of the diagram counts, and the user is told", async () => {
   expect(state().warnings).toMatchObject([{ cell: "Sheet1!G20", message: expect.stringContaining("hidden") }]);
 });
 
+test("the refusal of a faulty table goes once the table is mended", async () => {
+  const { controller, state, sheet } = await solved();
+  sheet.fill("D3", [["TBD"]]);
+  await controller.solve();
+  await controller.refresh("focus");
+  expect(state().problems).toMatchObject([{ message: expect.stringContaining("The table has problems") }]);
+  sheet.fill("D3", [[PUMP_SKID[2][3]]]);
+  await controller.refresh("focus");
+  expect(state()).toMatchObject({ problems: [], isStudyStale: false });
+});
+
+test("a change of all the prices is on the sheet, and a colleague sees it, until the figures are called real", async () => {
+  const rows = (extra) =>
+    Array.from({ length: 60 }, (_, at) => [`Unit ${at >> 1}`, `M${at}`, 0.99 + at / 1e4, 10 + at + extra]);
+  const { controller, sheet, result } = await solved({ budget: "5000", trials: "1" }, [HEADER, ...rows(0)]);
+  sheet.fill("A2", rows(1));
+  await controller.solve();
+  expect(rowOf(result, "Over 50 cells at once")).toBeDefined();
+  expect((await openPane()).state().whatIfs).toMatchObject([{ label: "Over 50 cells at once" }]);
+  await controller.acceptWhatIfs();
+  expect(rowOf(result, "Over 50 cells at once")).toBeUndefined();
+});
+
 test("a slow curve fills in the pane after the sheet is written, and costs no further write", async () => {
   const { cells, options } = plantOf({ subsystems: 60, limits: 3, rules: 2, maxUnits: 3 });
   const { book, host } = await openExcel((own) => own.book.active().fill("A1", cells));

@@ -55,10 +55,13 @@ export class Watcher {
   private async readAgain(isAsked: boolean): Promise<void> {
     const { store, queue } = this.tools;
     store.dispatch({ type: "began", clears: false });
+    const hadProblems = tableHasProblems(store.state);
     try {
       await showTable(this.tools);
+      const isMended = hadProblems && !tableHasProblems(store.state);
       // The inputs have just been read without fault, so an error about them is out of date.
-      if (isAsked || store.state.problems.some(isAboutCells)) store.dispatch({ type: "began", clears: true });
+      if (isAsked || isMended || store.state.problems.some(isAboutCells))
+        store.dispatch({ type: "began", clears: true });
     } catch (error) {
       // Where nobody asked, Excel being busy is not worth a message.
       if (isAsked || error instanceof InputError || isLoadFailure(error)) queue.report("table", error);
@@ -69,6 +72,10 @@ export class Watcher {
 function cellsInTable(state: PaneState): number {
   const cells = tableAt(state).checkedInputs?.source.table.cells ?? [];
   return cells.length * (cells[0]?.length ?? 0);
+}
+
+function tableHasProblems(state: PaneState): boolean {
+  return (tableAt(state).checkedInputs?.preview.problems.length ?? 0) > 0;
 }
 
 function isAboutCells({ cell, option = "" }: Problem): boolean {

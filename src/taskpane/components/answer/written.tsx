@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { listOf } from "../../../model/text";
 import type { WrittenSheet } from "../../../workbook";
+import { findOwnSheet } from "../../../workbook/own-sheets";
 import { usePane } from "../context";
 import { Notice, SheetLink } from "../notices";
 
@@ -16,17 +17,19 @@ const ENDINGS: Readonly<Record<WrittenSheet["outcome"], string>> = {
 
 /** Where the result sheet is, or why there is none. */
 export function Written(): ReactElement | null {
-  const { written, busy, lastRun } = usePane();
+  const { written, busy, lastRun, sheets } = usePane();
   if (busy || !written) return null;
   if ("failure" in written)
     return <WriteAgain intent="error" reason={`The result could not be written. ${written.failure}`} />;
+  const sheet = findOwnSheet(written, sheets);
+  if (!sheet) return <WriteAgain intent="warning" reason={`“${written.name}” has been deleted.`} />;
   if (lastRun?.isSealBroken)
     return <WriteAgain intent="warning" reason={`“${lastRun.sheetName}” no longer holds what was written there.`} />;
 
   return (
     <>
       <p role="status">
-        Written to <SheetLink name={written.name} />
+        Written to <SheetLink name={sheet.name} />
         {ENDINGS[written.outcome]}
       </p>
       {written.hasEmptiedEarlier && (
