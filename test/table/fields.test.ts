@@ -229,6 +229,11 @@ describe("a bound means the same in the tidy copy", () => {
     expect(tidyUnder(table, {})[1].at(-1)).toBe(0.5);
   });
 
+  test("a column that can take no bound, since its units are mixed, is converted as usual", () => {
+    const table = tableOf({ ...MTBF, ...COST, "Repair time (days)": [1, "6 h", 2, 3] });
+    expect(tidyUnder(table, { each: ["Repair time<=2"] }).map((row) => row[4])).toEqual(["MTTR (h)", 24, 6, 48, 72]);
+  });
+
   test("and a bound on another column converts nothing differently", () => {
     const table = tableOf({ ...MTBF, ...COST, "MTTR (min)": [30, 300, 45, 240], "Flow (l/h)": [1, 2, 3, 4] });
     expect(tidyUnder(table, { each: ["h<=2"] })).toEqual(tidyUnder(table, {}));

@@ -23,7 +23,8 @@ export interface LimitedColumn extends TidyColumn {
 export function findLimitedColumns(numbers: readonly TidyColumn[], read: Read, options: Options): LimitedColumn[] {
   return limitedNames(options).flatMap((name) => {
     const header = columnsNamed(read.catalog.columns, name)[0]?.name;
-    const column = numbers.find((one) => one.header === header);
+    // One with a faulty cell has no values, and can take no limit.
+    const column = numbers.find((one) => one.header === header && one.values.length > 0);
     const cell = read.columnUses().find((one) => one.header === header)?.cell;
     const role = read.columns.find((one) => one.header === header)?.role;
     return column && cell ? { ...column, name, role, cell } : [];
