@@ -2,14 +2,18 @@
 import { parseOptions } from "../../src/model/options";
 import { cellOf } from "../../src/report/block";
 import { alternativesBlock } from "../../src/report/blocks/compared";
+import { countsBlock } from "../../src/report/blocks/counts";
 import { curveBlock } from "../../src/report/blocks/curve";
 import { limitsBlock } from "../../src/report/blocks/design";
 import { furtherRows } from "../../src/report/blocks/headline";
 import { lifeCycleBlock } from "../../src/report/blocks/life-cycle";
+import { listInCell } from "../../src/report/blocks/lists";
+import { sparesToOrderBlock } from "../../src/report/blocks/stock";
+import { tableSummaryBlocks } from "../../src/report/blocks/table-summary";
 import { trialsBlock } from "../../src/report/blocks/trials";
-import { sparesBlock } from "../../src/report/blocks/upgrades";
+import { sparesBlock, upgradesBlock } from "../../src/report/blocks/upgrades";
 import { valueOf } from "../../src/report/cells";
-import { summariseResult } from "../../src/report/result-summary";
+import { changesSince, summariseResult } from "../../src/report/result-summary";
 import { remarksOn } from "../../src/report/remarks";
 import { studyOf } from "../support/reports";
 import { csv, exampleCells, run } from "../support/run";
@@ -85,4 +89,52 @@ test("the MTBF beside an answer follows how the spares wait", () => {
   const meanLifeWith = (redundancy) =>
     studyOf(table, { budget: 10, maxUnits: 2, missionTime: 100, redundancy }).resultContext.meanLife;
   expect(["active", "cold standby"].map(meanLifeWith)).toEqual([expect.closeTo(1500, 1), expect.closeTo(2000, 1)]);
+});
+
+test("a list that is cut says how many it leaves out", () => {
+  const parts = listInCell(Array(100).fill("Pump"), (name) => name).split("; ");
+  expect(parts.at(-1)).toBe(`and ${100 - (parts.length - 1)} more`);
+});
+
+test("the spares of several parts have their total", () => {
+  const table = csv(
+    "Subsystem,Module,MTBF (h),MTTR (h),Lead time (weeks),Cost\nPump,P,9000,5,20,100\nFan,F,8000,5,20,30",
+  );
+  const block = sparesToOrderBlock(run("solve", table, { measure: "availability", budget: 999, maxStock: 2 }));
+  expect(["stock", "cost"].map((key) => valueOf(cellOf(block, block.footer[0], key)))).toEqual([4, 260]);
+});
+
+test("parts that are counted in hours and in tests each show their own record", () => {
+  const table = csv("Subsystem,Module,Failures,Operating hours,Tests,Cost\nPump,P,2,9000,,5\nValve,V,1,,40,5");
+  const block = countsBlock(run("solve", table, { budget: 10, missionTime: 100 }), "sheet");
+  expect(["hours", "tests"].map((key) => columnOf(block, key))).toEqual([
+    [9000, ""],
+    ["", 40],
+  ]);
+});
+
+test("a table's status counts its warnings", () => {
+  const statusOf = (cells) => tableSummaryBlocks(run("check", cells, {}))[0].rows[0][1];
+  expect([SKID, [...SKID, SKID[1]]].map(statusOf)).toEqual(["readable", "readable, 1 warning"]);
+});
+
+test("an upgrade's gain is in hours only where the system is repaired", () => {
+  const phraseFor = (cells, options) =>
+    upgradesBlock(run("upgrades", cells, options), "pane").narrow.detail(() => "7")[0];
+  const repaired = csv("Subsystem,Module,MTBF (h),MTTR (h),Cost\nPump,Old,990,10,5\nPump,New,1998,2,9");
+  expect(phraseFor(repaired, { measure: "availability", budget: 6 })).toContain("to save 7 h a year");
+  expect(phraseFor(SKID, { budget: 5000 })).toContain("for a gain of 7");
+});
+
+test("a summary names the groups that are copied, and an unset option by its default", () => {
+  const table = csv("Subsystem,Module,Reliability,Cost\nPump,P,0.9,5\nMotor,M,0.9,5\nFan,F,0.9,1\nDuct,D,0.9,1");
+  const diagram = csv("Group,Needs,Members,Max units\nTrain,all,Pump; Motor,2\nAir,all,Fan; Duct,");
+  const summaryUnder = (options) => {
+    const study = studyOf(table, options, diagram);
+    return summariseResult(study, study.result, "", parseOptions(options));
+  };
+  const before = summaryUnder({ budget: 22 });
+  expect(before.lines.map(([name]) => name)).toEqual(["Pump", "Motor", "Fan", "Duct", "Train"]);
+  const changes = changesSince(before, summaryUnder({ budget: 22, maxUnits: 2 }), []);
+  expect(changes[0][1]).toMatch(/Max units\D*1 → 2/);
 });
