@@ -12,11 +12,15 @@ const one = (module, units = 1, stock = undefined) => [{ module, units, stock }]
 describe("the check", () => {
   const pumps = (header, first, second) => table(header, `Pump,A,0.9,10,${first}`, `Pump,B,0.8,5,${second}`);
   const plain = pumps("Weight", 4, 3);
+  const MIXED = { maxUnits: 2, mix: true };
+  const both = [...one(0), ...one(1)];
   const ruled = (header) => table(header, "Pump,A,0.9,10,V", "Valve,V,0.9,1,", "Valve,W,0.9,1,");
 
   test.each([
     ["A is locked (B2)", pumps("Use", "lock", ""), {}, [one(1)], [one(0)]],
     ["A is excluded (B2)", pumps("Use", "exclude", ""), {}, [one(0)], [one(1)]],
+    ["A is excluded (B2)", pumps("Use", "exclude", ""), MIXED, [both], [one(1, 2)]],
+    ["A is incompatible with V", ruled("Incompatible with"), MIXED, [one(0), both], [one(0), one(1, 2)]],
     ["Pump allows 2 units", plain, { maxUnits: 2 }, [one(0, 3)], [one(0, 2)]],
     ["Pump needs 2 units", pumps("Required units", 2, ""), {}, [one(0)], [one(0, 2)]],
     ["Pump needs 2 units", pumps("Capacity (%)", 50, 100), {}, [one(0)], [one(1)]],
@@ -48,6 +52,18 @@ describe("the check", () => {
     const scope = scopeOf(readCatalog(plain, { diagram }), {});
     expect(assess(scope, [one(0), one(0, 3)]).faults).toEqual(["Skid allows 2 units"]);
     expect(assess(scope, [one(0), one(0, 2)])).toMatchObject({ faults: [], cost: 20, reliability: 0.99 });
+  });
+
+  test("charges each copy its repairs", () => {
+    const cells = csv("Subsystem,Module,MTBF (h),MTTR (h),Cost,Repair cost\nPump,A,1000,0,10,7");
+    const diagram = csv("Group,Needs,Members,Max units\nSkid,all,Pump,2");
+    const options = parseOptions({ life: 5000, downtimeCost: 1 });
+    const scope = scopeOf(readCatalog(cells, { diagram, ...options }), options);
+    expect(assess(scope, [one(0), one(0, 2)]).lifeCycleCost).toBeCloseTo(2 * (10 + 5 * 7), 9);
+  });
+
+  test("gives a design that beats its target its own reliability", () => {
+    expect(assess(scopeOf(readCatalog(plain), {}), [one(0)], { target: 0.5 }).reliability).toBeCloseTo(0.9, 12);
   });
 });
 

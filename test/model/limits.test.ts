@@ -22,3 +22,24 @@ test.each([
   const table = csv("Subsystem,Module,Reliability,Cost,Weight\nFan,Light,0.9,1,2\nFan,Heavy,0.99,2,4");
   expect(modulesOf(table, { limit })).toEqual(["Light"]);
 });
+
+describe("a bound that", () => {
+  const table = csv(
+    "Subsystem,Module,Reliability,Cost,Flow (l/s),Installed\nFan,Old,0.99,1,2,1\nFan,Small,0.98,1,3,\nFan,Large,0.9,2,5,",
+  );
+
+  test("is a lower one rules out what falls short, installed or not", () => {
+    expect(modulesOf(table, { each: "Flow>=3" })).toEqual(["Small"]);
+  });
+
+  test("no module meets names the nearest", () => {
+    expect(() => modulesOf(table, { each: "Flow>=9" })).toThrow(/B4.*Change the bound to 5/);
+    expect(() => modulesOf(table, { each: "Flow<=1" })).toThrow(/B2.*Change the bound to 2/);
+  });
+
+  test("names no column, or several, is refused with those that it could name", () => {
+    expect(() => modulesOf(table, { each: "Noise<=1" })).toThrow(/A limit can name "Flow \(l\/s\)"/);
+    const twice = csv("Subsystem,Module,Reliability,Cost,Dry weight,Wet weight\nFan,F,0.9,1,2,3");
+    expect(() => modulesOf(twice, { each: "weight<=9" })).toThrow(/could mean "Dry weight" or "Wet weight"/);
+  });
+});

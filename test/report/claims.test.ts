@@ -102,6 +102,7 @@ test("the spares of several parts have their total", () => {
   );
   const block = sparesToOrderBlock(run("solve", table, { measure: "availability", budget: 999, maxStock: 2 }));
   expect(["stock", "cost"].map((key) => valueOf(cellOf(block, block.footer[0], key)))).toEqual([4, 260]);
+  expect(columnOf(block, "each")).toEqual(Array(2).fill(expect.stringMatching(/^[\d.,]+ \+ [\d.,]+$/)));
 });
 
 test("parts that are counted in hours and in tests each show their own record", () => {
@@ -137,4 +138,22 @@ test("a summary names the groups that are copied, and an unset option by its def
   expect(before.lines.map(([name]) => name)).toEqual(["Pump", "Motor", "Fan", "Duct", "Train"]);
   const changes = changesSince(before, summaryUnder({ budget: 22, maxUnits: 2 }), []);
   expect(changes[0][1]).toMatch(/Max units\D*1 → 2/);
+});
+
+test("a narrow range in which a design stays the best keeps its ends apart", () => {
+  const result = run("solve", SKID, { failureCost: 1000 });
+  const { note } = lifeCycleBlock({ ...result, staysBest: { from: 1000.12, to: 1000.47 } });
+  expect(note).toContain("between 1,000.20 and 1,000.40");
+});
+
+test("two solves are compared by their life-cycle costs", () => {
+  const table = csv("Subsystem,Module,Reliability,Cost\nPump,P,0.9,5");
+  const summaryAt = (failureCost) => {
+    const study = studyOf(table, { failureCost });
+    return summariseResult(study, study.result, "", { failureCost });
+  };
+  const compared = (after) =>
+    Object.fromEntries(changesSince(summaryAt(1000), summaryAt(after), []))["Life-cycle cost"];
+  expect(compared(2000)).toBe("105 → 205");
+  expect(compared(1000)).not.toContain("→");
 });
