@@ -2,7 +2,7 @@
 // sheet. A file is there to be read whole, but each cell that Excel hands over takes time, so both have bounds.
 import { type Area, cellName, intersect, joinAddress } from "../model/text/address";
 import type { CellRange, Cells } from "../table/grid";
-import { holdsUsersDiagram } from "../workbook/sheet-kinds";
+import { holdsUsersDiagram, isResultSheet, RESULT_MARK_ROWS } from "../workbook/sheet-kinds";
 import { AREA_PROPERTIES, areaOf, CELLS_PER_REQUEST, isTooLarge, rangeOf } from "./batch";
 import type { Region } from "./regions";
 
@@ -82,6 +82,8 @@ async function readPatches(context: Excel.RequestContext, patches: readonly Patc
 export class DiagramFinder {
   /** The used area of each sheet that had no diagram, by the sheet's id. */
   private readonly searched = new Map<string, string>();
+  /** The ids of the sheets that held a result. One is on show after most solves, and only its first rows need a look. */
+  private readonly results = new Set<string>();
 
   async find(context: Excel.RequestContext): Promise<CellRange[]> {
     const { worksheets } = context.workbook;
@@ -98,19 +100,24 @@ export class DiagramFinder {
     const due = filled.filter(
       ({ sheet, used }) => sheet.id === active.id || this.searched.get(sheet.id) !== keyOf(used),
     );
-    const patches = due.map(({ sheet, used }) => ({ sheet, area: topOf(used) }));
+    const patches = due.map(({ sheet, used }) => ({ sheet, area: topOf(used, this.results.has(sheet.id)) }));
     const values = await readPatches(context, patches);
 
     const found: CellRange[] = [];
+    let hasUnsearchedRows = false;
     for (const [index, { sheet, used }] of due.entries()) {
       const range = { cells: values[index], origin: joinAddress(sheet.name, cellName(used.row, used.column)) };
       const holdsOne = holdsUsersDiagram(range);
       if (holdsOne) found.push(range);
+      const wasResult = this.results.delete(sheet.id);
+      if (isResultSheet(range)) this.results.add(sheet.id);
+      else if (wasResult) hasUnsearchedRows = true;
       // The sheet on show may be edited before it is left.
-      if (holdsOne || sheet.id === active.id) this.searched.delete(sheet.id);
+      if (holdsOne || hasUnsearchedRows || sheet.id === active.id) this.searched.delete(sheet.id);
       else this.searched.set(sheet.id, keyOf(used));
     }
-    return found;
+    // A sheet that holds a result no longer is searched like any other.
+    return hasUnsearchedRows ? this.find(context) : found;
   }
 }
 
@@ -118,7 +125,8 @@ function keyOf(area: Area): string {
   return JSON.stringify(area);
 }
 
-function topOf(used: Area): Area {
+function topOf(used: Area, isResult: boolean): Area {
   const columns = Math.min(used.columns, COLUMNS_SEARCHED);
-  return { ...used, columns, rows: Math.min(used.rows, Math.floor(CELLS_SEARCHED / columns)) };
+  const rows = isResult ? RESULT_MARK_ROWS : Math.floor(CELLS_SEARCHED / columns);
+  return { ...used, columns, rows: Math.min(used.rows, rows) };
 }

@@ -4,7 +4,7 @@ import type { CellRange } from "../table/grid";
 import { isDiagramHeader } from "../table/layout/extent";
 
 /** A sheet that we wrote names its result within these rows. */
-const RESULT_MARK_ROWS = 12;
+export const RESULT_MARK_ROWS = 12;
 
 export function isResultSheet({ cells }: CellRange): boolean {
   return cells.slice(0, RESULT_MARK_ROWS).some((row) => isResultMark(row[0]));

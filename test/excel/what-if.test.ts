@@ -414,6 +414,23 @@ test("a change of all the prices is on the sheet, and a colleague sees it, until
   expect(rowOf(result, "Over 50 cells at once")).toBeUndefined();
 });
 
+test("a diagram is found on a sheet that held a result before", async () => {
+  const { controller, state, book, result } = await solved();
+  book.activate(result);
+  await controller.refresh("focus");
+  result.fill(
+    "A1",
+    result.values().map((row) => row.map(() => "")),
+  );
+  result.fill("A1", [["Notes"]]);
+  result.fill("A30", [
+    ["Group", "Needs", "Members"],
+    ["Pair", "any", `${PUMP_SKID[1][0]}, ${PUMP_SKID.at(-1)[0]}`],
+  ]);
+  await controller.refresh("focus");
+  expect(state().warnings).toMatchObject([{ message: expect.stringContaining("diagram") }]);
+});
+
 test("a slow curve fills in the pane after the sheet is written, and costs no further write", async () => {
   const { cells, options } = plantOf({ subsystems: 60, limits: 3, rules: 2, maxUnits: 3 });
   const { book, host } = await openExcel((own) => own.book.active().fill("A1", cells));
