@@ -1,5 +1,6 @@
 import { type TableSummary, summariseTable } from "../analysis/table-summary";
 import { type Preview, previewOf } from "../analysis/preview";
+import { once } from "../model/once";
 import { type Options, optionsIn } from "../model/options/specs";
 import type { Cells } from "../table/grid";
 import { type ReadResult, readSource, type Source } from "../table/read";
@@ -33,12 +34,4 @@ export function keptReading(source: Source, options: Options): KeptReading {
   const reading = freshReading(source, options);
   lastReadings.set(cells, { key, reading });
   return reading;
-}
-
-function once<T extends object>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= compute();
-    return value;
-  };
 }

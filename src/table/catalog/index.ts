@@ -39,8 +39,10 @@ export function catalogOf(plan: Plan, values: Values, notices: Notices): Built {
   const modeField = plan.slots[0].extras["failure mode"];
   const modes = modeField && new FailureModes(modeField, plan, values, notices);
   const ruleCells: RuleCell[] = [];
+  let draft: Draft | undefined;
   for (const entry of plan.entries) {
-    const draft = draftFor(entry.subsystem, drafts, notices);
+    // A subsystem's rows mostly stand together, so most need no look-up.
+    if (draft?.label.value !== entry.subsystem.value) draft = draftFor(entry.subsystem, drafts, notices);
     draft.allEntries.push(entry);
     const absorbedInto = modes?.absorb(entry, draft.index, draft.modules);
     const module = absorbedInto ?? addModule(draft, entry, values.modules.read(entry), notices);

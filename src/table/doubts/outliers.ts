@@ -1,5 +1,6 @@
 import type { Module } from "../../model/catalog";
 import { formatAmount } from "../../model/text";
+import { once } from "../../model/once";
 import type { Built } from "../catalog";
 import { type Entry, type Field, ratingIn } from "../columns";
 import type { Notices } from "../notices";
@@ -36,8 +37,8 @@ interface Stray {
 export function warnOfOutliers({ catalog: { subsystems }, entries }: Built, notices: Notices): void {
   for (const { of, fieldIn } of FIGURES) {
     const values = subsystems.map(({ modules }, s) => modules.map((module, m) => of(module, entries[s][m]) ?? 0));
-    if (!values.some(mayHaveStray)) continue;
-    const all = comparableInOrder(values.flat());
+    // Sorting all the values takes long, and few tables need it.
+    const all = once(() => comparableInOrder(values.flat()));
     values.forEach((own, s) => {
       const stray = mayHaveStray(own) ? findStray(own, all) : undefined;
       const entry = stray && entries[s][own.indexOf(stray.value)];
@@ -68,21 +69,23 @@ function mayHaveStray(values: readonly number[]): boolean {
 }
 
 /** A module is compared with its alternatives, or where it has none with all the others. */
-function findStray(own: readonly number[], all: Float64Array): Stray | undefined {
-  const median = all[Math.floor(all.length / 2)];
-  if (own.length > 1) return strayAmong(comparableInOrder(own), AMONG_ALTERNATIVES, median);
-  return all.length > 2 ? strayAmong(all, AMONG_SUBSYSTEMS, median) : undefined;
+function findStray(own: readonly number[], all: () => Float64Array): Stray | undefined {
+  if (own.length > 1) return strayAmong(comparableInOrder(own), AMONG_ALTERNATIVES, all);
+  return all().length > 2 ? strayAmong(all(), AMONG_SUBSYSTEMS, all) : undefined;
 }
 
-/** The least or greatest of sorted values, if it lies this far from the next. Of two, the one further from `typical`. */
-function strayAmong(sorted: Float64Array, ratio: number, typical: number): Stray | undefined {
+/** The least or greatest of sorted values, if it lies this far from the next. Of two, the one further from the median of all. */
+function strayAmong(sorted: Float64Array, ratio: number, all: () => Float64Array): Stray | undefined {
   const last = sorted.length - 1;
   const ends = [
     { value: sorted[0], gap: sorted[1] / sorted[0] },
     { value: sorted[last], gap: sorted[last] / sorted[last - 1] },
   ];
-  const distance = ({ value }: Stray): number => Math.abs(Math.log(value / typical));
-  return ends.filter(({ gap }) => gap >= ratio).sort((a, b) => distance(b) - distance(a))[0];
+  const strays = ends.filter(({ gap }) => gap >= ratio);
+  if (strays.length < 2) return strays[0];
+  const median = all()[Math.floor(all().length / 2)];
+  const distance = ({ value }: Stray): number => Math.abs(Math.log(value / median));
+  return strays.sort((a, b) => distance(b) - distance(a))[0];
 }
 
 function warnOfStray(field: Field, { line }: Entry, { gap }: Stray, { warnings }: Notices): void {
